@@ -1,0 +1,1 @@
+//! Pydantic's core schema, validators, serializers and JSON Schema.

@@ -1,0 +1,1 @@
+//! What importing pydantic gives a script.

@@ -1,0 +1,1 @@
+//! An interpreter for the Python of model files, with its standard library.

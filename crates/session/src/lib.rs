@@ -1,0 +1,1 @@
+//! Runs a document and reports what each step did.

@@ -1,0 +1,1 @@
+//! Python values and classes: identity, equality, hash, repr.

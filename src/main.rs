@@ -1,0 +1,3 @@
+//! A terminal playground for Pydantic models.
+
+fn main() {}
