@@ -1,0 +1,1 @@
+//! Modules that hold data: `datetime`, `decimal`, `json`, `re` and the like.

@@ -1,0 +1,1 @@
+//! Modules about the running program: `sys`, `warnings`, `functools`, `collections` and the like.

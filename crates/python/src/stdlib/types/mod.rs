@@ -1,0 +1,1 @@
+//! Modules that describe types: `typing`, `enum`, `dataclasses` and the like.
