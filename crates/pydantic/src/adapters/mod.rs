@@ -1,0 +1,1 @@
+//! `TypeAdapter`, `validate_call` and `pydantic.dataclasses`.

@@ -1,0 +1,1 @@
+//! Annotations, fields and decorators to a core schema.

@@ -1,0 +1,1 @@
+//! The `pydantic_core` package.

@@ -1,0 +1,1 @@
+//! The `pydantic.json_schema` module.

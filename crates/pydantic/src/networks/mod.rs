@@ -1,0 +1,1 @@
+//! The `pydantic.networks` module.

@@ -1,0 +1,1 @@
+//! Dumping, as scripts see it.
