@@ -1,0 +1,1 @@
+//! The `:` commands that the playground and the REPL share.

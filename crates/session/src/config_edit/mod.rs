@@ -1,0 +1,1 @@
+//! Changes a class's config in the text.

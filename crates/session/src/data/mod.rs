@@ -1,0 +1,1 @@
+//! Data files checked against a model.

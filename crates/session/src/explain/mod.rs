@@ -1,0 +1,1 @@
+//! Why each step ended as it did.

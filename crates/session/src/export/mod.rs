@@ -1,0 +1,1 @@
+//! Sessions as scripts and as Markdown.

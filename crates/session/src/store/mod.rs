@@ -1,0 +1,1 @@
+//! Saving that loses nothing.
