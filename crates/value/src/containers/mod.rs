@@ -1,0 +1,12 @@
+//! The storage behind the built-in containers. Their Python methods are in `builtins`.
+
+mod dict;
+mod sequences;
+mod set;
+mod string;
+mod table;
+
+pub use dict::Dict;
+pub use sequences::{Bytes, List, Tuple};
+pub use set::Set;
+pub use string::Str;

@@ -1,0 +1,95 @@
+//! `repr`, `str` and `format`.
+
+use std::cell::RefCell;
+
+use crate::builtins::{self, literal};
+use crate::{Result, Str, Value, run, type_error};
+
+impl Value {
+    /// `repr(self)`.
+    pub fn repr(&self) -> Result<Str> {
+        Ok(match self {
+            Self::None => Str::intern("None"),
+            Self::Bool(true) => Str::intern("True"),
+            Self::Bool(false) => Str::intern("False"),
+            Self::Int(int) => int.to_string().into(),
+            Self::Float(float) => literal::float(*float).into(),
+            Self::Str(text) => literal::string(text).into(),
+            _ => return self.text_by_dunder("__repr__"),
+        })
+    }
+
+    /// `str(self)`.
+    pub fn str(&self) -> Result<Str> {
+        match self {
+            Self::Str(text) => Ok(text.clone()),
+            Self::None | Self::Bool(_) | Self::Int(_) | Self::Float(_) => self.repr(),
+            _ => self.text_by_dunder("__str__"),
+        }
+    }
+
+    /// `ascii(self)`.
+    pub fn ascii(&self) -> Result<Str> {
+        Ok(literal::escape_non_ascii(&self.repr()?).into())
+    }
+
+    /// `format(self, spec)`.
+    pub fn format(&self, spec: &str) -> Result<Str> {
+        if spec.is_empty() && !matches!(self, Self::Instance(_) | Self::Object(_)) {
+            return self.str();
+        }
+        let text = self.call_special("__format__", &[spec.into()]);
+        let text = text.transpose()?.unwrap_or_default();
+        text.as_str().cloned().ok_or_else(|| {
+            let found = text.type_name();
+            type_error(format!("__format__ must return a str, not {found}"))
+        })
+    }
+
+    /// `object.__repr__(self)`.
+    pub fn default_repr(&self) -> String {
+        let (class, id) = (self.class().full_name(), self.id());
+        format!("<{class} object at {id:#x}>")
+    }
+
+    /// `dir(self)`.
+    pub fn dir(&self) -> Result<Vec<Value>> {
+        let names = self.call_special("__dir__", &[]);
+        let names = names.unwrap_or_else(|| builtins::default_dir(self));
+        let mut names = names?.to_vec()?;
+        Self::sort_by_key(&mut names, |name| name)?;
+        Ok(names)
+    }
+
+    fn text_by_dunder(&self, method: &str) -> Result<Str> {
+        let text = self.call_special(method, &[]);
+        let text = text.transpose()?.unwrap_or_default();
+        let Some(text) = text.as_str() else {
+            let found = text.type_name();
+            return Err(type_error(format!(
+                "{method} returned non-string (type {found})"
+            )));
+        };
+        run::reserve(text.len(), 1)?;
+        Ok(text.clone())
+    }
+}
+
+#[derive(Default)]
+struct ReprsInProgress(RefCell<Vec<Option<usize>>>);
+
+/// Runs `render` unless the repr of `value` is already being made, which gives `on_cycle`.
+pub fn guard_repr(
+    value: &Value,
+    on_cycle: &str,
+    render: impl FnOnce() -> Result<String>,
+) -> Result<Value> {
+    let in_progress = run::state::<ReprsInProgress>();
+    if in_progress.0.borrow().contains(&value.address()) {
+        return Ok(on_cycle.into());
+    }
+    in_progress.0.borrow_mut().push(value.address());
+    let text = render();
+    in_progress.0.borrow_mut().pop();
+    Ok(text?.into())
+}

@@ -1,0 +1,223 @@
+//! The limits that keep any script from hanging or exhausting the program.
+
+use std::cell::{Cell, RefCell};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use crate::exception::{CANCELLED, LIMIT_EXCEEDED, RECURSION_ERROR};
+use crate::{Exception, Result};
+
+const MIB: usize = 1 << 20;
+/// The step limit and the cancel flag are looked at once in this many steps.
+const STEPS_PER_CHECK: u64 = 1024;
+/// Asking the system for the memory in use is slow, so it happens once in this many checks.
+const CHECKS_PER_MEMORY_PROBE: u64 = 32;
+/// Bulk work on this many bytes counts as one step.
+const BYTES_PER_STEP: usize = 256;
+/// Recursion stops while this much stack is still free.
+const STACK_MARGIN: usize = 384 * 1024;
+
+/// How much a run may do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Limits {
+    /// Steps of work: roughly loop turns, calls and items handled.
+    pub steps: u64,
+    /// Bytes of memory.
+    pub memory: usize,
+    /// Bytes of printed output.
+    pub output: usize,
+    /// Bits in one integer.
+    pub int_bits: u64,
+    /// Nested calls, Python and native together.
+    pub depth: u32,
+}
+
+impl Limits {
+    /// For a document that runs again on every keystroke.
+    pub const INTERACTIVE: Self = Self {
+        steps: 20_000_000,
+        memory: 512 * MIB,
+        output: 4 * MIB,
+        int_bits: 1 << 20,
+        depth: 8_000,
+    };
+
+    /// For a script that the user started and waits for.
+    pub const BATCH: Self = Self {
+        steps: 500_000_000,
+        memory: 1024 * MIB,
+        output: 1024 * MIB,
+        int_bits: 1 << 22,
+        ..Self::INTERACTIVE
+    };
+
+    /// No limit but what keeps the process from aborting.
+    pub const NONE: Self = Self {
+        steps: u64::MAX,
+        memory: usize::MAX / 4,
+        output: usize::MAX,
+        int_bits: 1 << 32,
+        ..Self::INTERACTIVE
+    };
+}
+
+struct Meter {
+    limits: Limits,
+    cancel: Option<Arc<AtomicBool>>,
+    steps: u64,
+    steps_at_probe: u64,
+    /// The process's memory at the first probe; the run is charged with the growth since.
+    baseline_memory: Option<usize>,
+}
+
+impl Meter {
+    const fn new(limits: Limits, cancel: Option<Arc<AtomicBool>>) -> Self {
+        Self {
+            limits,
+            cancel,
+            steps: 0,
+            steps_at_probe: 0,
+            baseline_memory: None,
+        }
+    }
+
+    fn memory_in_use(&mut self) -> usize {
+        self.steps_at_probe = self.steps;
+        let now = memory_stats::memory_stats().map_or(0, |stats| stats.physical_mem);
+        now.saturating_sub(*self.baseline_memory.get_or_insert(now))
+    }
+
+    fn exceeded(&mut self) -> Option<Exceeded> {
+        let cancelled = self.cancel.as_ref();
+        if cancelled.is_some_and(|flag| flag.load(Ordering::Relaxed)) {
+            return Some(Exceeded::Cancelled);
+        }
+        if self.steps > self.limits.steps {
+            return Some(Exceeded::Steps);
+        }
+        let due = self.steps - self.steps_at_probe >= STEPS_PER_CHECK * CHECKS_PER_MEMORY_PROBE;
+        (due && self.memory_in_use() > self.limits.memory).then_some(Exceeded::Memory)
+    }
+}
+
+enum Exceeded {
+    Cancelled,
+    Steps,
+    Memory,
+}
+
+impl From<Exceeded> for Exception {
+    fn from(exceeded: Exceeded) -> Self {
+        let limits = limits();
+        match exceeded {
+            Exceeded::Cancelled => CANCELLED.error("the run was stopped"),
+            Exceeded::Steps => LIMIT_EXCEEDED.error(format!(
+                "stopped at the limit of {} steps: is there an endless loop?",
+                limits.steps
+            )),
+            Exceeded::Memory => LIMIT_EXCEEDED.error(format!(
+                "this needs more than the memory limit of {} MiB",
+                limits.memory / MIB
+            )),
+        }
+    }
+}
+
+thread_local! {
+    static METER: RefCell<Meter> = const { RefCell::new(Meter::new(Limits::NONE, None)) };
+    static UNCHECKED_STEPS: Cell<u64> = const { Cell::new(0) };
+    static DEPTH_LEFT: Cell<u32> = const { Cell::new(Limits::NONE.depth) };
+}
+
+pub(super) fn install(limits: Limits, cancel: Option<Arc<AtomicBool>>) {
+    METER.set(Meter::new(limits, cancel));
+    UNCHECKED_STEPS.set(0);
+    DEPTH_LEFT.set(limits.depth);
+}
+
+/// The limits of this run.
+pub fn limits() -> Limits {
+    METER.with_borrow(|meter| meter.limits)
+}
+
+/// Gives the run a full allowance of steps again, as for each new statement of a session.
+pub fn renew() {
+    METER.with_borrow_mut(|meter| (meter.steps, meter.steps_at_probe) = (0, 0));
+}
+
+/// Counts one step. Every loop whose length a script controls calls this.
+#[inline]
+pub fn tick() -> Result<()> {
+    charge(1)
+}
+
+/// Counts `steps` steps at once.
+#[inline]
+pub fn charge(steps: u64) -> Result<()> {
+    let unchecked = UNCHECKED_STEPS.get().saturating_add(steps);
+    UNCHECKED_STEPS.set(unchecked);
+    if unchecked < STEPS_PER_CHECK {
+        Ok(())
+    } else {
+        check()
+    }
+}
+
+#[cold]
+fn check() -> Result<()> {
+    let exceeded = METER.with_borrow_mut(|meter| {
+        meter.steps = meter.steps.saturating_add(UNCHECKED_STEPS.take());
+        meter.exceeded()
+    });
+    exceeded.map_or(Ok(()), |exceeded| Err(exceeded.into()))
+}
+
+/// Asks before allocating `count` items of `size` bytes, where a script chose the count.
+#[inline]
+pub fn reserve(count: usize, size: usize) -> Result<()> {
+    let bytes = count.saturating_mul(size);
+    let fits = bytes < MIB
+        || METER.with_borrow_mut(|meter| {
+            meter.memory_in_use().saturating_add(bytes) <= meter.limits.memory
+        });
+    if !fits {
+        return Err(Exceeded::Memory.into());
+    }
+    charge((bytes / BYTES_PER_STEP) as u64)
+}
+
+/// Asks before computing an integer of `bits` bits.
+pub fn check_int_bits(bits: u64) -> Result<()> {
+    let limit = limits().int_bits;
+    if bits > limit {
+        return Err(LIMIT_EXCEEDED.error(format!(
+            "this integer is larger than the limit of {limit} bits"
+        )));
+    }
+    // Big arithmetic is worse than linear in the number of machine words.
+    let words = bits / 64;
+    charge(words * words.isqrt() / 16)
+}
+
+/// One level of recursion, given back when dropped.
+#[must_use]
+pub struct Depth(());
+
+/// Enters one level of recursion, or raises `RecursionError` before the stack can overflow.
+#[inline]
+pub fn descend() -> Result<Depth> {
+    let left = DEPTH_LEFT.get();
+    if left == 0 || stacker::remaining_stack().is_some_and(|free| free < STACK_MARGIN) {
+        return Err(RECURSION_ERROR.error("maximum recursion depth exceeded"));
+    }
+    tick()?;
+    DEPTH_LEFT.set(left - 1);
+    Ok(Depth(()))
+}
+
+impl Drop for Depth {
+    #[inline]
+    fn drop(&mut self) {
+        DEPTH_LEFT.set(DEPTH_LEFT.get() + 1);
+    }
+}
