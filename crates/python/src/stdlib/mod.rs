@@ -1,5 +1,11 @@
 //! The standard-library modules that scripts can import.
 
 mod data;
-mod runtime;
+pub mod runtime;
 pub mod types;
+
+use modelpad_value::ModuleDef;
+
+pub(crate) fn modules() -> impl Iterator<Item = &'static ModuleDef> {
+    [types::MODULES, data::MODULES, runtime::MODULES].into_iter().flatten().copied()
+}

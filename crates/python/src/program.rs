@@ -1,0 +1,67 @@
+//! A compiled file.
+
+use std::rc::Rc;
+
+use crate::bytecode::{Address, Code};
+use crate::compiler;
+use crate::source::{Origin, Source, Span};
+use crate::syntax::SyntaxError;
+
+/// A compiled file. It belongs to no run, so one program can be run many times on its thread.
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub(crate) code: Rc<Code>,
+    statements: Rc<[Statement]>,
+}
+
+/// A top-level statement of a [`Program`].
+#[derive(Clone, Copy, Debug)]
+pub struct Statement {
+    /// What sort of statement it is.
+    pub kind: StatementKind,
+    /// Its text, decorators and body included.
+    pub span: Span,
+    pub(crate) entry: Address,
+}
+
+/// The sorts of statement that a front end treats differently.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StatementKind {
+    /// A bare expression other than a string literal.
+    Expression,
+    /// A bare string literal, such as a docstring.
+    String,
+    /// A plain, augmented or annotated assignment.
+    Assignment,
+    /// `import` or `from ... import`.
+    Import,
+    /// A class definition.
+    Class,
+    /// A function definition.
+    Function,
+    /// Anything else.
+    Other,
+}
+
+impl Program {
+    /// Compiles a script. `name` is the file name that tracebacks show.
+    pub fn compile(name: &str, text: &str) -> Result<Self, SyntaxError> {
+        Self::from_source(&Source::new(name, text, Origin::Script))
+    }
+
+    pub(crate) fn from_source(source: &Rc<Source>) -> Result<Self, SyntaxError> {
+        let (code, statements) = compiler::compile_module(source)?;
+        let statements = statements.into();
+        Ok(Self { code, statements })
+    }
+
+    /// The top-level statements, in order.
+    pub fn statements(&self) -> &[Statement] {
+        &self.statements
+    }
+
+    /// The text that was compiled.
+    pub fn source(&self) -> &Rc<Source> {
+        &self.code.source
+    }
+}
