@@ -1,1 +1,20 @@
-//! Saving that loses nothing.
+//! Keeping text on disk so that nothing is lost: not to a crash, a full disk or a second window.
+
+mod atomic;
+mod drafts;
+mod file;
+
+use std::path::PathBuf;
+
+use etcetera::BaseStrategy;
+
+pub use atomic::write_atomically;
+pub use drafts::{Abandoned, Draft};
+pub use file::{OpenError, SaveError, SessionFile};
+
+/// Where drafts, history, the scratch pad and progress are kept: `~/.local/state/modelpad`.
+pub fn state_folder() -> Option<PathBuf> {
+    let folders = etcetera::choose_base_strategy().ok()?;
+    let base = folders.state_dir().unwrap_or_else(|| folders.data_dir());
+    Some(base.join("modelpad"))
+}
