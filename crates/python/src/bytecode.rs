@@ -64,8 +64,12 @@ pub(crate) enum Op {
     Binary(BinaryOp),
     InPlace(BinaryOp),
     Compare(CompareOp),
-    Is { negated: bool },
-    In { negated: bool },
+    Is {
+        negated: bool,
+    },
+    In {
+        negated: bool,
+    },
 
     BuildTuple(u32),
     BuildList(u32),
@@ -88,7 +92,10 @@ pub(crate) enum Op {
     ListToTuple,
     /// `sequence -> last, ..., first`
     Unpack(u32),
-    UnpackStarred { before: u16, after: u16 },
+    UnpackStarred {
+        before: u16,
+        after: u16,
+    },
     Convert(Conversion),
     Format,
     /// `value, spec -> text`
@@ -147,7 +154,9 @@ pub(crate) enum Op {
     RaiseFrom,
     /// A bare `raise`.
     Reraise,
-    RaiseAssertion { with_message: bool },
+    RaiseAssertion {
+        with_message: bool,
+    },
     /// Pushes the address to come back to, and jumps to a `finally` block.
     CallFinally(Address),
     /// Pops the address and goes there; if it is `None`, propagates the exception being handled.
@@ -169,9 +178,14 @@ pub(crate) enum Op {
     SaveHeight(SlotIndex),
     RestoreHeight(SlotIndex),
     /// `subject -> subject, bool`
-    MatchSequence { length: u32, or_more: bool },
+    MatchSequence {
+        length: u32,
+        or_more: bool,
+    },
     /// `subject, keys -> values or None`; the values end with a dict of the rest if asked.
-    MatchMapping { with_rest: bool },
+    MatchMapping {
+        with_rest: bool,
+    },
     /// `subject, class, names -> attributes or None`, for that many positional patterns.
     MatchClass(u32),
 

@@ -18,7 +18,12 @@ const BYTES_TO_COMPILE_ONE: usize = 64;
 
 /// `eval(source, globals, locals)`. The locals may be any mapping.
 pub fn eval_in(source: &str, globals: &Dict, locals: Option<&Value>) -> Result<Value> {
-    vm::run_code(&compile_expression(source, DYNAMIC_NAME)?, 0, globals, locals)
+    vm::run_code(
+        &compile_expression(source, DYNAMIC_NAME)?,
+        0,
+        globals,
+        locals,
+    )
 }
 
 /// `exec(source, globals, locals)`. The locals may be any mapping.
@@ -26,9 +31,9 @@ pub fn exec_in(source: &str, globals: &Dict, locals: Option<&Value>) -> Result<(
     vm::run_program(&compile_statements(source, DYNAMIC_NAME)?, globals, locals)
 }
 
-/// Whether `eval` could compile `source`.
-pub fn is_expression(source: &str) -> bool {
-    compile_expression(source, DYNAMIC_NAME).is_ok()
+/// Raises `SyntaxError` unless `source` is an expression.
+pub fn check_expression(source: &str) -> Result<()> {
+    compile_expression(source, DYNAMIC_NAME).map(drop)
 }
 
 pub(crate) fn compile_expression(text: &str, name: &str) -> Result<Rc<Code>> {

@@ -137,7 +137,8 @@ impl Interpreter {
 
     /// Runs a whole program, reports an uncaught error as Python does, and gives the exit status.
     pub fn run_as_script(&self, program: &Program) -> u8 {
-        self.run(program).map_or_else(|error| self.report(&error), |()| 0)
+        self.run(program)
+            .map_or_else(|error| self.report(&error), |()| 0)
     }
 
     /// Writes an uncaught error to the run's standard error, and gives the exit status for it.
@@ -154,7 +155,10 @@ impl Interpreter {
             report::format_exception(error)
         };
         // With standard error closed there is nowhere left to say anything.
-        let _ = runtime::current().options.output.write(Stream::Stderr, &text);
+        let _ = runtime::current()
+            .options
+            .output
+            .write(Stream::Stderr, &text);
         1
     }
 

@@ -13,7 +13,10 @@ pub fn run_from_arguments(modules: ModuleLookup) -> ExitCode {
         return ExitCode::from(2);
     };
     let runner = thread::Builder::new().stack_size(STACK_SIZE);
-    match runner.spawn(move || run_file(&path, modules)).map(thread::JoinHandle::join) {
+    match runner
+        .spawn(move || run_file(&path, modules))
+        .map(thread::JoinHandle::join)
+    {
         Ok(Ok(status)) => ExitCode::from(status),
         _ => ExitCode::FAILURE,
     }

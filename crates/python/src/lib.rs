@@ -34,7 +34,7 @@ pub mod stdlib;
 mod syntax;
 mod vm;
 
-pub use eval::{is_expression, eval_in, exec_in};
+pub use eval::{check_expression, eval_in, exec_in};
 pub use import::{ModuleLookup, import_module, loaded_module, stdlib_modules};
 pub use interpreter::{Interpreter, Options, Output, STACK_SIZE, StandardStreams, Warning};
 pub use launcher::run_from_arguments;

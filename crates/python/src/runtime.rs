@@ -35,7 +35,9 @@ pub(crate) fn install(runtime: Option<Rc<Runtime>>) {
 }
 
 pub(crate) fn is_running() -> bool {
-    CURRENT.try_with(|current| current.borrow().is_some()).unwrap_or(false)
+    CURRENT
+        .try_with(|current| current.borrow().is_some())
+        .unwrap_or(false)
 }
 
 /// The runtime of this thread's interpreter, or a blank one if there is none.
@@ -60,7 +62,10 @@ impl Runtime {
     /// Writes to the real stream, whatever `sys.stdout` and `sys.stderr` have been set to.
     pub fn write_directly(&self, stream: Stream, text: &str) -> Result<()> {
         self.count_output(text)?;
-        self.options.output.write(stream, text).map_err(output_closed)
+        self.options
+            .output
+            .write(stream, text)
+            .map_err(output_closed)
     }
 
     pub fn show_warning(&self, warning: &Warning) -> Result<()> {
@@ -73,9 +78,12 @@ impl Runtime {
 
     fn count_output(&self, text: &str) -> Result<()> {
         let limit = self.options.limits.output;
-        self.bytes_written.update(|bytes| bytes.saturating_add(text.len()));
+        self.bytes_written
+            .update(|bytes| bytes.saturating_add(text.len()));
         if self.bytes_written.get() > limit {
-            return Err(LIMIT_EXCEEDED.error(format!("stopped at the limit of {limit} bytes of output")));
+            return Err(
+                LIMIT_EXCEEDED.error(format!("stopped at the limit of {limit} bytes of output"))
+            );
         }
         Ok(())
     }

@@ -53,7 +53,11 @@ pub struct Source {
 }
 
 impl Source {
-    pub(crate) fn new(name: impl Into<String>, text: impl Into<String>, origin: Origin) -> Rc<Self> {
+    pub(crate) fn new(
+        name: impl Into<String>,
+        text: impl Into<String>,
+        origin: Origin,
+    ) -> Rc<Self> {
         let text = text.into();
         let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();

@@ -4,7 +4,10 @@ use std::iter;
 
 use modelpad_value::builtins::{self, ITERATOR_MEMBERS};
 use modelpad_value::exception::STOP_ITERATION;
-use modelpad_value::{Args, BinaryOp, Class, ClassDef, Exception, Export, Iter, Member, Result, Value, type_error, value_error};
+use modelpad_value::{
+    Args, BinaryOp, Class, ClassDef, Exception, Export, Iter, Member, Result, Value, type_error,
+    value_error,
+};
 
 pub(super) static EXPORTS: &[Export] = &[
     Export::function("iter", iter),
@@ -17,10 +20,18 @@ pub(super) static EXPORTS: &[Export] = &[
 ];
 
 const fn iterator_class(name: &'static str, members: &'static [Member]) -> ClassDef {
-    ClassDef::new("builtins", name).members(ITERATOR_MEMBERS).members(members)
+    ClassDef::new("builtins", name)
+        .members(ITERATOR_MEMBERS)
+        .members(members)
 }
 
-static ENUMERATE: ClassDef = iterator_class("enumerate", &[Member::constructor(enumerate), Member::class_method("__class_getitem__", builtins::generic_alias)]);
+static ENUMERATE: ClassDef = iterator_class(
+    "enumerate",
+    &[
+        Member::constructor(enumerate),
+        Member::class_method("__class_getitem__", builtins::generic_alias),
+    ],
+);
 static FILTER: ClassDef = iterator_class("filter", &[Member::constructor(filter)]);
 static MAP: ClassDef = iterator_class("map", &[Member::constructor(map)]);
 static REVERSED: ClassDef = iterator_class("reversed", &[Member::constructor(reversed)]);
@@ -28,7 +39,9 @@ static ZIP: ClassDef = iterator_class("zip", &[Member::constructor(zip)]);
 static CALLABLE_ITERATOR: ClassDef = iterator_class("callable_iterator", &[]);
 
 /// A Rust iterator of results from a function that gives `Ok(None)` at the end.
-pub(crate) fn from_steps(mut step: impl FnMut() -> Result<Option<Value>>) -> impl Iterator<Item = Result<Value>> {
+pub(crate) fn from_steps(
+    mut step: impl FnMut() -> Result<Option<Value>>,
+) -> impl Iterator<Item = Result<Value>> {
     iter::from_fn(move || step().transpose())
 }
 
@@ -52,7 +65,9 @@ fn iter(args: Args) -> Result<Value> {
 fn next(args: Args) -> Result<Value> {
     let ([iterator], [default]) = args.unpack("next")?;
     // Calling the method keeps the value that its `StopIteration` carries.
-    if default.is_none() && let Some(result) = iterator.call_special("__next__", &[]) {
+    if default.is_none()
+        && let Some(result) = iterator.call_special("__next__", &[])
+    {
         return result;
     }
     let item = iterator.next()?.or(default.cloned());
@@ -64,7 +79,10 @@ fn enumerate(class: &Class, args: Args) -> Result<Value> {
     let mut count = start.map_or(Ok(Value::Int(0)), Value::to_int)?;
     let pairs = iterable.iter()?.map(move |item| {
         let (item, following) = (item?, count.binary(BinaryOp::Add, &Value::Int(1))?);
-        Ok(Value::tuple([std::mem::replace(&mut count, following), item]))
+        Ok(Value::tuple([
+            std::mem::replace(&mut count, following),
+            item,
+        ]))
     });
     Ok(class.wrap(Value::iterator(&ENUMERATE, pairs)))
 }
@@ -81,18 +99,24 @@ fn filter(class: &Class, args: Args) -> Result<Value> {
     let ([test, iterable], []) = args.unpack("filter")?;
     let test = test.clone();
     let keep = move |item: Value| Ok(passes(&test, &item)?.then_some(item));
-    let kept = iterable.iter()?.filter_map(move |item| item.and_then(&keep).transpose());
+    let kept = iterable
+        .iter()?
+        .filter_map(move |item| item.and_then(&keep).transpose());
     Ok(class.wrap(Value::iterator(&FILTER, kept)))
 }
 
 fn map(class: &Class, args: Args) -> Result<Value> {
     let (function, mut sources) = match args.without_keywords("map")? {
-        [function, iterables @ ..] if !iterables.is_empty() => (function.clone(), iterate_all(iterables)?),
+        [function, iterables @ ..] if !iterables.is_empty() => {
+            (function.clone(), iterate_all(iterables)?)
+        }
         _ => return Err(type_error("map() must have at least two arguments.")),
     };
     let results = from_steps(move || {
         let row = next_row(&mut sources)?;
-        (row.len() == sources.len()).then(|| function.call(&row)).transpose()
+        (row.len() == sources.len())
+            .then(|| function.call(&row))
+            .transpose()
     });
     Ok(class.wrap(Value::iterator(&MAP, results)))
 }
@@ -120,8 +144,15 @@ fn next_row(sources: &mut [Iter]) -> Result<Vec<Value>> {
 
 fn check_equal_lengths(first_exhausted: usize, sources: &mut [Iter]) -> Result<()> {
     let mismatch = |index: usize, relation: &str| {
-        let others = if index == 1 { " 1".to_owned() } else { format!("s 1-{index}") };
-        Err(value_error(format!("zip() argument {} is {relation} than argument{others}", index + 1)))
+        let others = if index == 1 {
+            " 1".to_owned()
+        } else {
+            format!("s 1-{index}")
+        };
+        Err(value_error(format!(
+            "zip() argument {} is {relation} than argument{others}",
+            index + 1
+        )))
     };
     if first_exhausted > 0 {
         return mismatch(first_exhausted, "shorter");
@@ -144,6 +175,9 @@ fn reversed(class: &Class, args: Args) -> Result<Value> {
             let items = indexes.map(move |index| sequence.get_item(&index.into()));
             Ok(class.wrap(Value::iterator(&REVERSED, items)))
         }
-        _ => Err(type_error(format!("'{}' object is not reversible", own_class.message_name()))),
+        _ => Err(type_error(format!(
+            "'{}' object is not reversible",
+            own_class.message_name()
+        ))),
     }
 }

@@ -34,7 +34,9 @@ pub(crate) static MODULE: ModuleDef = ModuleDef::new("builtins", objects::EXPORT
         Export::function("exit", sys::exit),
         Export::function("quit", sys::exit),
         Export::function("open", |_| Err(unsupported("opening files"))),
-        Export::function("input", |_| Err(unsupported("reading from the keyboard with `input`"))),
+        Export::function("input", |_| {
+            Err(unsupported("reading from the keyboard with `input`"))
+        }),
         Export::function("aiter", |_| Err(unsupported("asynchronous iteration"))),
         Export::function("anext", |_| Err(unsupported("asynchronous iteration"))),
         Export::unsupported("breakpoint"),

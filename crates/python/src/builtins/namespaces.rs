@@ -1,11 +1,13 @@
 //! Built-in functions that look into namespaces or run code in them.
 
-use modelpad_value::{Args, Dict, Export, Result, Str, Value, runtime_error, type_error, unsupported, value_error};
+use modelpad_value::{
+    Args, Dict, Export, Result, Str, Value, runtime_error, type_error, unsupported, value_error,
+};
 
 use crate::eval::{self, DYNAMIC_NAME};
+use crate::import;
 use crate::objects::CodeObject;
 use crate::vm::{self, Frame};
-use crate::import;
 
 pub(super) static EXPORTS: &[Export] = &[
     Export::function("globals", |args| {
@@ -31,7 +33,9 @@ fn calling_frame() -> Result<Frame> {
 fn vars(args: Args) -> Result<Value> {
     match args.unpack("vars")? {
         ([], [None]) => Ok(calling_frame()?.locals()),
-        ([], [Some(object)]) => object.attr_opt("__dict__")?.ok_or_else(|| type_error("vars() argument must have __dict__ attribute")),
+        ([], [Some(object)]) => object
+            .attr_opt("__dict__")?
+            .ok_or_else(|| type_error("vars() argument must have __dict__ attribute")),
     }
 }
 
@@ -48,7 +52,10 @@ fn dir(args: Args) -> Result<Value> {
 fn evaluate(args: Args, mode: &str) -> Result<Value> {
     let ([source], [globals, locals]) = args.bind(mode, ["source"], ["globals", "locals"])?;
     let mut locals = locals.and_then(Value::non_none).cloned();
-    if locals.as_ref().is_some_and(|locals| locals.class().lookup("__getitem__").is_none()) {
+    if locals
+        .as_ref()
+        .is_some_and(|locals| locals.class().lookup("__getitem__").is_none())
+    {
         return Err(type_error("locals must be a mapping"));
     }
     let globals = match globals.and_then(Value::non_none) {
@@ -61,13 +68,17 @@ fn evaluate(args: Args, mode: &str) -> Result<Value> {
     };
     match source.downcast::<CodeObject>() {
         Some(code) => code.run(&globals, locals.as_ref()),
-        None => compile_text(&source_text(source, mode)?, DYNAMIC_NAME, mode)?.run(&globals, locals.as_ref()),
+        None => compile_text(&source_text(source, mode)?, DYNAMIC_NAME, mode)?
+            .run(&globals, locals.as_ref()),
     }
 }
 
 fn checked_globals(given: &Value, function: &str) -> Result<Dict> {
     given.as_dict().cloned().ok_or_else(|| match function {
-        "exec" => type_error(format!("exec() globals must be a dict, not {}", given.type_name())),
+        "exec" => type_error(format!(
+            "exec() globals must be a dict, not {}",
+            given.type_name()
+        )),
         _ => type_error("globals must be a dict"),
     })
 }
@@ -76,7 +87,9 @@ fn source_text(source: &Value, function: &str) -> Result<Str> {
     match source.as_str() {
         Some(text) => Ok(text.clone()),
         None if source.as_bytes_like().is_some() => source.call_method("decode", &[])?.str(),
-        None => Err(type_error(format!("{function}() arg 1 must be a string, bytes or code object"))),
+        None => Err(type_error(format!(
+            "{function}() arg 1 must be a string, bytes or code object"
+        ))),
     }
 }
 
@@ -85,29 +98,48 @@ fn compile_text(text: &str, name: &str, mode: &str) -> Result<CodeObject> {
         "eval" => eval::compile_expression(text, name).map(CodeObject::Single),
         "exec" => eval::compile_statements(text, name).map(CodeObject::Statements),
         "single" => Err(unsupported("compiling in 'single' mode")),
-        _ => Err(value_error("compile() mode must be 'exec', 'eval' or 'single'")),
+        _ => Err(value_error(
+            "compile() mode must be 'exec', 'eval' or 'single'",
+        )),
     }
 }
 
 fn compile(args: Args) -> Result<Value> {
-    let ([source, name, mode], [flags, _dont_inherit, optimize]) =
-        args.bind("compile", ["source", "filename", "mode"], ["flags", "dont_inherit", "optimize"])?;
+    let ([source, name, mode], [flags, _dont_inherit, optimize]) = args.bind(
+        "compile",
+        ["source", "filename", "mode"],
+        ["flags", "dont_inherit", "optimize"],
+    )?;
     if flags.map_or(Ok(0), Value::to_i64)? != 0 || optimize.map_or(Ok(0), Value::to_i64)? > 0 {
-        return Err(unsupported("the `flags` and `optimize` arguments of `compile`"));
+        return Err(unsupported(
+            "the `flags` and `optimize` arguments of `compile`",
+        ));
     }
-    let code = compile_text(&source_text(source, "compile")?, &name.str()?, mode.expect_str()?)?;
+    let code = compile_text(
+        &source_text(source, "compile")?,
+        &name.str()?,
+        mode.expect_str()?,
+    )?;
     Ok(Value::object(code))
 }
 
 fn import(args: Args) -> Result<Value> {
-    let ([name], [globals, _locals, wanted, level]) =
-        args.bind("__import__", ["name"], ["globals", "locals", "fromlist", "level"])?;
+    let ([name], [globals, _locals, wanted, level]) = args.bind(
+        "__import__",
+        ["name"],
+        ["globals", "locals", "fromlist", "level"],
+    )?;
     let name = name.expect_str()?;
     let level = level.map_or(Ok(0), Value::to_i64)?.clamp(0, 100) as usize;
-    let globals = globals.and_then(Value::as_dict).cloned().unwrap_or_default();
+    let globals = globals
+        .and_then(Value::as_dict)
+        .cloned()
+        .unwrap_or_default();
     let module = import::import_in(&(".".repeat(level) + name), &globals)?;
     match name.split_once('.') {
-        Some((top, _)) if level == 0 && !wanted.map_or(Ok(false), Value::truthy)? => import::import_module(top),
+        Some((top, _)) if level == 0 && !wanted.map_or(Ok(false), Value::truthy)? => {
+            import::import_module(top)
+        }
         _ => Ok(module),
     }
 }

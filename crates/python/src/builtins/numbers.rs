@@ -1,6 +1,8 @@
 //! Built-in functions on numbers and characters.
 
-use modelpad_value::{Args, BinaryOp, Export, Result, UnaryOp, Value, type_error, unsupported, value_error};
+use modelpad_value::{
+    Args, BinaryOp, Export, Result, UnaryOp, Value, type_error, unsupported, value_error,
+};
 
 use super::only;
 
@@ -25,14 +27,20 @@ fn in_base(number: &Value, spec: &str) -> Result<Value> {
 
 fn round(args: Args) -> Result<Value> {
     if args.is_empty() {
-        return Err(type_error("round() missing required argument 'number' (pos 1)"));
+        return Err(type_error(
+            "round() missing required argument 'number' (pos 1)",
+        ));
     }
     let ([number], [digits]) = args.bind("round", ["number"], ["ndigits"])?;
     let digits = digits.and_then(Value::non_none).cloned();
-    number.call_special("__round__", digits.as_slice()).unwrap_or_else(|| {
-        let class = number.class().message_name();
-        Err(type_error(format!("type {class} doesn't define __round__ method")))
-    })
+    number
+        .call_special("__round__", digits.as_slice())
+        .unwrap_or_else(|| {
+            let class = number.class().message_name();
+            Err(type_error(format!(
+                "type {class} doesn't define __round__ method"
+            )))
+        })
 }
 
 fn pow(args: Args) -> Result<Value> {
@@ -40,8 +48,13 @@ fn pow(args: Args) -> Result<Value> {
     let Some(modulus) = modulus.and_then(Value::non_none) else {
         return base.binary(BinaryOp::Pow, exponent);
     };
-    if [base, exponent, modulus].iter().any(|operand| operand.as_float().is_some()) {
-        return Err(type_error("pow() 3rd argument not allowed unless all arguments are integers"));
+    if [base, exponent, modulus]
+        .iter()
+        .any(|operand| operand.as_float().is_some())
+    {
+        return Err(type_error(
+            "pow() 3rd argument not allowed unless all arguments are integers",
+        ));
     }
     match base.call_special("__pow__", &[exponent.clone(), modulus.clone()]) {
         None | Some(Ok(Value::NotImplemented)) => Err(type_error(format!(
@@ -70,11 +83,15 @@ fn ord(args: Args) -> Result<Value> {
         (_, Some(bytes)) => (bytes.first().copied().map(u32::from), bytes.len()),
         _ => {
             let found = text.type_name();
-            return Err(type_error(format!("ord() expected string of length 1, but {found} found")));
+            return Err(type_error(format!(
+                "ord() expected string of length 1, but {found} found"
+            )));
         }
     };
     if length != 1 {
-        return Err(type_error(format!("ord() expected a character, but string of length {length} found")));
+        return Err(type_error(format!(
+            "ord() expected a character, but string of length {length} found"
+        )));
     }
     Ok(first.into())
 }

@@ -14,7 +14,9 @@ pub(super) static EXPORTS: &[Export] = &[
     }),
     Export::function("repr", |args| Ok(only(args, "repr")?.repr()?.into())),
     Export::function("ascii", |args| Ok(only(args, "ascii")?.ascii()?.into())),
-    Export::function("callable", |args| Ok(only(args, "callable")?.is_callable().into())),
+    Export::function("callable", |args| {
+        Ok(only(args, "callable")?.is_callable().into())
+    }),
     Export::function("hash", |args| Ok(only(args, "hash")?.hash()?.into())),
     Export::function("id", |args| Ok(only(args, "id")?.id().into())),
     Export::function("format", format),
@@ -32,7 +34,9 @@ pub(super) static EXPORTS: &[Export] = &[
     }),
     Export::function("setattr", |args| {
         let ([object, name, value], []) = args.unpack("setattr")?;
-        object.set_attr(attribute_name(name)?, value).map(|()| Value::None)
+        object
+            .set_attr(attribute_name(name)?, value)
+            .map(|()| Value::None)
     }),
     Export::function("delattr", |args| {
         let ([object, name], []) = args.unpack("delattr")?;
@@ -44,12 +48,20 @@ pub(super) static EXPORTS: &[Export] = &[
 pub(crate) fn only<'a>(args: Args<'a>, function: &str) -> Result<&'a Value> {
     match args.without_keywords(function)? {
         [only] => Ok(only),
-        others => Err(type_error(format!("{function}() takes exactly one argument ({} given)", others.len()))),
+        others => Err(type_error(format!(
+            "{function}() takes exactly one argument ({} given)",
+            others.len()
+        ))),
     }
 }
 
 fn attribute_name(name: &Value) -> Result<&Str> {
-    name.as_str().ok_or_else(|| type_error(format!("attribute name must be string, not '{}'", name.type_name())))
+    name.as_str().ok_or_else(|| {
+        type_error(format!(
+            "attribute name must be string, not '{}'",
+            name.type_name()
+        ))
+    })
 }
 
 fn format(args: Args) -> Result<Value> {
@@ -57,7 +69,10 @@ fn format(args: Args) -> Result<Value> {
     let spec = match spec {
         None => "",
         Some(spec) => spec.as_str().ok_or_else(|| {
-            type_error(format!("format() argument 2 must be str, not {}", spec.type_name()))
+            type_error(format!(
+                "format() argument 2 must be str, not {}",
+                spec.type_name()
+            ))
         })?,
     };
     Ok(value.format(spec)?.into())

@@ -10,9 +10,17 @@ pub(super) static EXPORTS: &[Export] = &[Export::function("print", print)];
 
 fn print(args: Args) -> Result<Value> {
     let options = Args::new(&[], args.keywords);
-    let ([], [], [separator, end, file, flush]) = options.bind_all("print", [], [], ["sep", "end", "file", "flush"])?;
-    let (separator, end) = (text_option(separator, "sep", " ")?, text_option(end, "end", "\n")?);
-    match file.and_then(Value::non_none).cloned().or_else(|| sys::replacement_for(Stream::Stdout)) {
+    let ([], [], [separator, end, file, flush]) =
+        options.bind_all("print", [], [], ["sep", "end", "file", "flush"])?;
+    let (separator, end) = (
+        text_option(separator, "sep", " ")?,
+        text_option(end, "end", "\n")?,
+    );
+    match file
+        .and_then(Value::non_none)
+        .cloned()
+        .or_else(|| sys::replacement_for(Stream::Stdout))
+    {
         Some(Value::None) => {}
         Some(file) => {
             let write = |piece: &str| file.call_method("write", &[piece.into()]).map(drop);
@@ -43,7 +51,12 @@ fn print_to_stdout(values: &[Value], separator: &str, end: &str) -> Result<()> {
     runtime.write_directly(Stream::Stdout, &(pending + end))
 }
 
-fn write_pieces(values: &[Value], separator: &str, end: &str, write: impl Fn(&str) -> Result<()>) -> Result<()> {
+fn write_pieces(
+    values: &[Value],
+    separator: &str,
+    end: &str,
+    write: impl Fn(&str) -> Result<()>,
+) -> Result<()> {
     for (index, value) in values.iter().enumerate() {
         if index > 0 {
             write(separator)?;
@@ -59,6 +72,9 @@ fn text_option<'a>(given: Option<&'a Value>, name: &str, default: &'a str) -> Re
     };
     match given.as_str() {
         Some(text) => Ok(text),
-        None => Err(type_error(format!("{name} must be None or a string, not {}", given.type_name()))),
+        None => Err(type_error(format!(
+            "{name} must be None or a string, not {}",
+            given.type_name()
+        ))),
     }
 }

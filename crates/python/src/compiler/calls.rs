@@ -11,7 +11,8 @@ impl Compiler {
     pub(super) fn call(&mut self, call: &ast::ExprCall) -> Compiled {
         let ast::Arguments { args, keywords, .. } = &call.arguments;
         self.check_keywords(keywords)?;
-        if args.iter().any(Expr::is_starred_expr) || keywords.iter().any(|each| each.arg.is_none()) {
+        if args.iter().any(Expr::is_starred_expr) || keywords.iter().any(|each| each.arg.is_none())
+        {
             return self.call_unpacked(call);
         }
         let (op, range): (fn(u32) -> Op, _) = match &*call.func {
@@ -24,7 +25,10 @@ impl Compiler {
             Expr::Attribute(method) => {
                 self.expression(&method.value)?;
                 self.attribute_op(Op::LoadMethod, method);
-                (Op::CallMethod, self.range_from_attribute(method, call.range()))
+                (
+                    Op::CallMethod,
+                    self.range_from_attribute(method, call.range()),
+                )
             }
             callable => {
                 self.expression(callable)?;

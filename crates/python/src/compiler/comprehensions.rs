@@ -10,7 +10,12 @@ use crate::bytecode::{CodeKind, Op, SlotKind};
 
 impl Compiler {
     pub(super) fn list_comprehension(&mut self, node: &ast::ExprListComp) -> Compiled {
-        self.comprehension(&node.generators, Op::BuildList(0), &[&node.elt], Op::ListAppend)
+        self.comprehension(
+            &node.generators,
+            Op::BuildList(0),
+            &[&node.elt],
+            Op::ListAppend,
+        )
     }
 
     pub(super) fn set_comprehension(&mut self, node: &ast::ExprSetComp) -> Compiled {
@@ -21,7 +26,12 @@ impl Compiler {
         let Some(key) = &node.key else {
             return self.error("dict unpacking cannot be used in dict comprehension", node);
         };
-        self.comprehension(&node.generators, Op::BuildDict(0), &[key, &node.value], Op::DictInsert)
+        self.comprehension(
+            &node.generators,
+            Op::BuildDict(0),
+            &[key, &node.value],
+            Op::DictInsert,
+        )
     }
 
     fn comprehension(
@@ -68,7 +78,9 @@ impl Compiler {
         element: &[&Expr],
         consume: &[Op],
     ) -> Compiled {
-        let targets = clauses.iter().flat_map(|clause| Bindings::of_expression(&clause.target).assigned);
+        let targets = clauses
+            .iter()
+            .flat_map(|clause| Bindings::of_expression(&clause.target).assigned);
         self.enter_inline(InlineKind::Comprehension, targets.map(|(name, _)| name));
         let mut loops = Vec::new();
         for (index, clause) in clauses.iter().enumerate() {

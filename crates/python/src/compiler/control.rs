@@ -71,7 +71,11 @@ impl Compiler {
             }
             _ => {
                 self.expression(test)?;
-                let op = if wanted { Op::JumpIfTrue } else { Op::JumpIfFalse };
+                let op = if wanted {
+                    Op::JumpIfTrue
+                } else {
+                    Op::JumpIfFalse
+                };
                 Ok(vec![self.at(test).jump(op)])
             }
         }
@@ -116,13 +120,22 @@ impl Compiler {
     }
 
     /// Compiles `body` within `block`, and gives the block back.
-    fn within(&mut self, block: Block, body: impl FnOnce(&mut Self) -> Compiled) -> Compiled<Block> {
+    fn within(
+        &mut self,
+        block: Block,
+        body: impl FnOnce(&mut Self) -> Compiled,
+    ) -> Compiled<Block> {
         self.unit.blocks.push(block);
         body(self)?;
         Ok(self.unit.blocks.pop().expect("the block was pushed above"))
     }
 
-    fn loop_body(&mut self, start: Address, has_iterator: bool, body: &[Stmt]) -> Compiled<Vec<Jump>> {
+    fn loop_body(
+        &mut self,
+        start: Address,
+        has_iterator: bool,
+        body: &[Stmt],
+    ) -> Compiled<Vec<Jump>> {
         let block = Block::Loop {
             start,
             has_iterator,
@@ -138,7 +151,12 @@ impl Compiler {
     pub(super) fn loop_exit(&mut self, statement: &Stmt) -> Compiled {
         let mut blocks = std::mem::take(&mut self.unit.blocks);
         for block in blocks.iter_mut().rev() {
-            let Block::Loop { start, has_iterator, breaks } = block else {
+            let Block::Loop {
+                start,
+                has_iterator,
+                breaks,
+            } = block
+            else {
                 self.leave_block(block, false, statement)?;
                 continue;
             };
@@ -256,7 +274,9 @@ impl Compiler {
             return self.try_except(statement);
         }
         let handler = self.jump(Op::PushHandler);
-        let mut guarded = self.within(Block::Guarded(Vec::new()), |this| this.try_except(statement))?;
+        let mut guarded = self.within(Block::Guarded(Vec::new()), |this| {
+            this.try_except(statement)
+        })?;
         self.leave_block(&mut guarded, false, statement)?;
         let done = self.jump(Op::Jump);
         self.land(handler);

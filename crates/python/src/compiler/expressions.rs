@@ -29,7 +29,9 @@ impl Compiler {
             Expr::NumberLiteral(number) => self.number(number)?,
             Expr::StringLiteral(string) => self.string(string.value.to_str()),
             Expr::BytesLiteral(bytes) => {
-                self.constant(Value::Bytes(bytes.value.bytes().collect::<Vec<u8>>().into()));
+                self.constant(Value::Bytes(
+                    bytes.value.bytes().collect::<Vec<u8>>().into(),
+                ));
             }
             Expr::FString(string) => self.f_string(string)?,
             Expr::Attribute(attribute) => {
@@ -60,9 +62,7 @@ impl Compiler {
             Expr::Named(named) => self.named(named)?,
             Expr::Tuple(tuple) => self.tuple(&tuple.elts)?,
             Expr::List(list) => self.list(&list.elts)?,
-            Expr::Set(set) => {
-                self.sequence(&set.elts, Op::BuildSet, Op::SetAdd(1), Op::SetUpdate)?;
-            }
+            Expr::Set(set) => self.set(&set.elts)?,
             Expr::Dict(dict) => self.dict(dict)?,
             Expr::Lambda(lambda) => self.lambda(lambda)?,
             Expr::ListComp(list) => self.list_comprehension(list)?,
@@ -273,9 +273,25 @@ impl Compiler {
         self.sequence(items, Op::BuildList, Op::ListAppend(1), Op::ListExtend)
     }
 
+    fn set(&mut self, items: &[Expr]) -> Compiled {
+        // Python merges a set of three or more constants into an empty one, which shows in the order.
+        let is_merged = items.len() > 2 && items.iter().all(is_constant);
+        if is_merged {
+            self.emit(Op::BuildSet(0));
+        }
+        self.sequence(items, Op::BuildSet, Op::SetAdd(1), Op::SetUpdate)?;
+        if is_merged {
+            self.emit(Op::SetUpdate);
+        }
+        Ok(())
+    }
+
     fn sequence(&mut self, items: &[Expr], build: fn(u32) -> Op, add: Op, extend: Op) -> Compiled {
         let whole = self.span;
-        let plain = items.iter().take_while(|item| !item.is_starred_expr()).count();
+        let plain = items
+            .iter()
+            .take_while(|item| !item.is_starred_expr())
+            .count();
         for item in &items[..plain] {
             self.expression(item)?;
         }
@@ -311,6 +327,14 @@ impl Compiler {
             });
         }
         Ok(())
+    }
+}
+
+fn is_constant(expression: &Expr) -> bool {
+    match expression {
+        Expr::UnaryOp(unary) => is_constant(&unary.operand),
+        Expr::Tuple(tuple) => tuple.iter().all(is_constant),
+        _ => expression.is_literal_expr(),
     }
 }
 

@@ -106,7 +106,11 @@ impl Compiler {
         Ok(())
     }
 
-    fn function_annotations(&mut self, parameters: &Parameters, returns: Option<&Expr>) -> Compiled {
+    fn function_annotations(
+        &mut self,
+        parameters: &Parameters,
+        returns: Option<&Expr>,
+    ) -> Compiled {
         // Python evaluates the positional-only parameters after the other positional ones.
         let positional = parameters.args.iter().chain(&parameters.posonlyargs);
         let annotated = (positional.map(|each| &each.parameter))
@@ -127,7 +131,11 @@ impl Compiler {
     }
 
     fn build_unless_empty(&mut self, build: fn(u32) -> Op, count: u32) {
-        self.emit(if count == 0 { Op::LoadNone } else { build(count) });
+        self.emit(if count == 0 {
+            Op::LoadNone
+        } else {
+            build(count)
+        });
     }
 
     fn declare_parameters(&mut self, parameters: &Parameters) -> Compiled {
@@ -145,7 +153,12 @@ impl Compiler {
         for parameter in in_slot_order {
             let name = self.mangle(&parameter.name);
             let slot = self.unit.add_slot(name.clone(), SlotKind::Local);
-            if self.unit.bindings.insert(name, Binding::Slot(slot)).is_some() {
+            if self
+                .unit
+                .bindings
+                .insert(name, Binding::Slot(slot))
+                .is_some()
+            {
                 let name = &parameter.name;
                 let message = format!("duplicate argument '{name}' in function definition");
                 return self.error(message, parameter);

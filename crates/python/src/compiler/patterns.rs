@@ -70,7 +70,10 @@ impl Compiler {
             ast::IrrefutablePatternKind::Name(name) => format!("name capture '{name}'"),
             ast::IrrefutablePatternKind::Wildcard => "wildcard".to_owned(),
         };
-        self.error(format!("{what} makes remaining patterns unreachable"), found.range)
+        self.error(
+            format!("{what} makes remaining patterns unreachable"),
+            found.range,
+        )
     }
 
     fn pattern(&mut self, pattern: &Pattern, case: &mut Case) -> Compiled {
@@ -111,7 +114,11 @@ impl Compiler {
         self.emit(slot.map_or(Op::Pop, |(_, slot)| Op::StoreSlot(*slot)));
     }
 
-    fn sequence_pattern(&mut self, sequence: &ast::PatternMatchSequence, case: &mut Case) -> Compiled {
+    fn sequence_pattern(
+        &mut self,
+        sequence: &ast::PatternMatchSequence,
+        case: &mut Case,
+    ) -> Compiled {
         let items = &sequence.patterns;
         if items.iter().filter(|item| item.is_match_star()).count() > 1 {
             return self.error("multiple starred names in sequence pattern", sequence);
@@ -141,11 +148,16 @@ impl Compiler {
     }
 
     fn class_pattern(&mut self, class: &ast::PatternMatchClass, case: &mut Case) -> Compiled {
-        let ast::PatternArguments { patterns, keywords, .. } = &class.arguments;
+        let ast::PatternArguments {
+            patterns, keywords, ..
+        } = &class.arguments;
         self.expression(&class.cls)?;
         for (index, keyword) in keywords.iter().enumerate() {
             let name = &keyword.attr;
-            if keywords[..index].iter().any(|other| other.attr.id == name.id) {
+            if keywords[..index]
+                .iter()
+                .any(|other| other.attr.id == name.id)
+            {
                 let message = format!("attribute name repeated in class pattern: {name}");
                 return self.error(message, &keyword.pattern);
             }
@@ -154,7 +166,9 @@ impl Compiler {
         self.emit(Op::BuildTuple(keywords.len() as u32));
         self.at(class).emit(Op::MatchClass(patterns.len() as u32));
         self.unpack_unless_none(patterns.len() + keywords.len(), case);
-        let mut all = patterns.iter().chain(keywords.iter().map(|each| &each.pattern));
+        let mut all = patterns
+            .iter()
+            .chain(keywords.iter().map(|each| &each.pattern));
         all.try_for_each(|attribute| self.pattern(attribute, case))
     }
 

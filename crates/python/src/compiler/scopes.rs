@@ -145,7 +145,9 @@ impl Compiler {
             Some(Binding::Global) => Place::Global,
             Some(Binding::Namespace) if sees_class => Place::Namespace,
             None if self.unit.kind == UnitKind::Module => Place::Namespace,
-            None if sees_class => (self.capture(name)).map_or(Place::Namespace, Place::NamespaceOrSlot),
+            None if sees_class => {
+                (self.capture(name)).map_or(Place::Namespace, Place::NamespaceOrSlot)
+            }
             _ => self.capture(name).map_or(Place::Global, Place::Slot),
         }
     }

@@ -110,7 +110,10 @@ impl Unparser<'_> {
             Operator::Pow => (tighter, own),
             _ => (own, tighter),
         };
-        let (left, right) = (self.text(&binary.left, left), self.text(&binary.right, right));
+        let (left, right) = (
+            self.text(&binary.left, left),
+            self.text(&binary.right, right),
+        );
         (format!("{left} {} {right}", binary.op), own)
     }
 
@@ -122,7 +125,10 @@ impl Unparser<'_> {
             }
             Expr::Subscript(subscript) => {
                 let owner = self.text(&subscript.value, Precedence::Atom);
-                format!("{owner}[{}]", self.text(&subscript.slice, Precedence::Tuple))
+                format!(
+                    "{owner}[{}]",
+                    self.text(&subscript.slice, Precedence::Tuple)
+                )
             }
             Expr::Call(call) => self.call(call),
             Expr::Starred(starred) => format!("*{}", self.text(&starred.value, Precedence::BitOr)),
@@ -139,7 +145,10 @@ impl Unparser<'_> {
             Expr::Named(named) => format!("({})", &self.source[named.range()]),
             _ => literal(expression)
                 .and_then(|value| value.repr().ok())
-                .map_or_else(|| self.source[expression.range()].to_owned(), |text| text.to_string()),
+                .map_or_else(
+                    || self.source[expression.range()].to_owned(),
+                    |text| text.to_string(),
+                ),
         }
     }
 
@@ -157,7 +166,9 @@ impl Unparser<'_> {
 fn literal(expression: &Expr) -> Option<Value> {
     match expression {
         Expr::StringLiteral(string) => Some(string.value.to_str().into()),
-        Expr::BytesLiteral(bytes) => Some(Value::Bytes(bytes.value.bytes().collect::<Vec<u8>>().into())),
+        Expr::BytesLiteral(bytes) => Some(Value::Bytes(
+            bytes.value.bytes().collect::<Vec<u8>>().into(),
+        )),
         Expr::NumberLiteral(number) => match &number.value {
             Number::Int(int) => int.as_i64().map(Value::Int),
             Number::Float(float) if float.is_finite() => Some(Value::Float(*float)),

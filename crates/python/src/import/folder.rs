@@ -33,7 +33,10 @@ pub(super) fn load(runtime: &Runtime, name: &str) -> Result<Option<Value>> {
     let globals = module.globals();
     let file = match found {
         Found::Module(file) => {
-            globals.set_name("__package__", name.rsplit_once('.').map_or("", |(parent, _)| parent));
+            globals.set_name(
+                "__package__",
+                name.rsplit_once('.').map_or("", |(parent, _)| parent),
+            );
             Some(file)
         }
         Found::Package(folder, init) => {
@@ -42,21 +45,35 @@ pub(super) fn load(runtime: &Runtime, name: &str) -> Result<Option<Value>> {
             init
         }
     };
-    globals.set_name("__file__", file.as_ref().map(|file| file.display().to_string()));
-    let run = |module: &Module| file.map_or(Ok(()), |file| execute(&compile(&file)?, module.globals()));
+    globals.set_name(
+        "__file__",
+        file.as_ref().map(|file| file.display().to_string()),
+    );
+    let run =
+        |module: &Module| file.map_or(Ok(()), |file| execute(&compile(&file)?, module.globals()));
     initialize(runtime, name, module, run).map(Some)
 }
 
 fn find(runtime: &Runtime, name: &str) -> Option<Found> {
-    let is_identifier = |part: &str| !part.is_empty() && part.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let is_identifier =
+        |part: &str| !part.is_empty() && part.chars().all(|c| c.is_alphanumeric() || c == '_');
     if !name.split('.').all(is_identifier) {
         return None;
     }
     // An empty path, as the parent of a bare file name is, means the current folder.
-    let root = Path::new(".").join(runtime.options.folder.as_ref()?).canonicalize().ok()?;
+    let root = Path::new(".")
+        .join(runtime.options.folder.as_ref()?)
+        .canonicalize()
+        .ok()?;
     // Links are followed first, so that none leads out of the folder or to another kind of file.
-    let resolve = |path: PathBuf| path.canonicalize().ok().filter(|real| real.starts_with(&root));
-    let source_file = |path| resolve(path).filter(|real| real.is_file() && real.extension() == Some("py".as_ref()));
+    let resolve = |path: PathBuf| {
+        path.canonicalize()
+            .ok()
+            .filter(|real| real.starts_with(&root))
+    };
+    let source_file = |path| {
+        resolve(path).filter(|real| real.is_file() && real.extension() == Some("py".as_ref()))
+    };
     let base = root.join(name.replace('.', "/"));
     let folder = resolve(base.clone()).filter(|real| real.is_dir());
     let init = source_file(base.join("__init__.py"));
@@ -73,5 +90,9 @@ fn compile(path: &Path) -> Result<Program> {
         .and_then(|file| file.take(MAX_FILE_BYTES).read_to_string(&mut text))
         .map_err(|error| IMPORT_ERROR.error(format!("cannot read {name}: {error}")))?;
     let text = text.strip_prefix('\u{feff}').unwrap_or(&text);
-    Ok(Program::from_source(&Source::new(name, text, Origin::Import))?)
+    Ok(Program::from_source(&Source::new(
+        name,
+        text,
+        Origin::Import,
+    ))?)
 }

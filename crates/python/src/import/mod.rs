@@ -5,7 +5,9 @@ mod folder;
 use std::cell::RefCell;
 
 use modelpad_value::exception::{IMPORT_ERROR, MODULE_NOT_FOUND_ERROR};
-use modelpad_value::{Dict, Exception, Module, ModuleDef, Result, Str, Value, run, unsupported, value_error};
+use modelpad_value::{
+    Dict, Exception, Module, ModuleDef, Result, Str, Value, run, unsupported, value_error,
+};
 use rustc_hash::FxHashMap;
 
 use crate::program::Program;
@@ -38,7 +40,12 @@ pub fn loaded_module(name: &str) -> Option<Value> {
 pub fn import_module(name: &str) -> Result<Value> {
     let runtime = runtime::current();
     match runtime.modules.get_name(name) {
-        Some(Value::None) => return Err(not_found(format!("import of {name} halted; None in sys.modules"), name)),
+        Some(Value::None) => {
+            return Err(not_found(
+                format!("import of {name} halted; None in sys.modules"),
+                name,
+            ));
+        }
         Some(module) => return Ok(module),
         None if name.is_empty() => return Err(value_error("Empty module name")),
         None => {}
@@ -67,7 +74,9 @@ fn load(runtime: &Runtime, name: &str, parent: Option<&Value>) -> Result<Value> 
         return builtins::as_module();
     }
     let top = name.split('.').next().unwrap_or(name);
-    let in_builtin = parent.and_then(Value::downcast::<Module>).is_some_and(|parent| parent.def().is_some());
+    let in_builtin = parent
+        .and_then(Value::downcast::<Module>)
+        .is_some_and(|parent| parent.def().is_some());
     if !in_builtin && let Some(module) = folder::load(runtime, name)? {
         return Ok(module);
     }
@@ -85,17 +94,24 @@ fn load(runtime: &Runtime, name: &str, parent: Option<&Value>) -> Result<Value> 
 }
 
 fn not_found(message: String, name: &str) -> Exception {
-    MODULE_NOT_FOUND_ERROR.error(message).with_slot("name", name)
+    MODULE_NOT_FOUND_ERROR
+        .error(message)
+        .with_slot("name", name)
 }
 
 fn load_builtin(runtime: &Runtime, def: &'static ModuleDef) -> Result<Value> {
     if let Some(under_own_name) = runtime.modules.get_name(def.name) {
         return Ok(under_own_name);
     }
-    initialize(runtime, def.name, Module::from_def(def), |module| match def.source {
-        Some(text) => execute(&compile_builtin(def.name, text)?, module.full_namespace()?),
-        None => Ok(()),
-    })
+    initialize(
+        runtime,
+        def.name,
+        Module::from_def(def),
+        |module| match def.source {
+            Some(text) => execute(&compile_builtin(def.name, text)?, module.full_namespace()?),
+            None => Ok(()),
+        },
+    )
 }
 
 fn compile_builtin(name: &'static str, text: &str) -> Result<Program> {
@@ -113,7 +129,12 @@ fn execute(program: &Program, globals: &Dict) -> Result<()> {
 }
 
 /// Lists the module in `sys.modules` while `fill` runs, so that circular imports find it.
-fn initialize(runtime: &Runtime, name: &str, module: Module, fill: impl FnOnce(&Module) -> Result<()>) -> Result<Value> {
+fn initialize(
+    runtime: &Runtime,
+    name: &str,
+    module: Module,
+    fill: impl FnOnce(&Module) -> Result<()>,
+) -> Result<Value> {
     let module = Value::object(module);
     runtime.modules.set_name(name, &module);
     if let Err(error) = fill(module.expect()?) {
@@ -129,7 +150,10 @@ pub(crate) fn import_in(name: &str, globals: &Dict) -> Result<Value> {
         return import_module(name);
     }
     let package = globals.get_name("__package__").unwrap_or_default();
-    import_module(&absolute_name(name, package.as_str().map_or("", Str::as_str))?)
+    import_module(&absolute_name(
+        name,
+        package.as_str().map_or("", Str::as_str),
+    )?)
 }
 
 pub(crate) fn absolute_name(relative: &str, package: &str) -> Result<String> {
@@ -165,8 +189,12 @@ pub(crate) fn import_from(module: &Value, name: &Str) -> Result<Value> {
     }
     let file = native.and_then(|native| native.globals().get_name("__file__"));
     let place = file.map_or(Ok("unknown location".into()), |file| file.str())?;
-    let error = IMPORT_ERROR.error(format!("cannot import name '{name}' from '{module_name}' ({place})"));
-    Err(error.with_slot("name", module_name).with_slot("name_from", name))
+    let error = IMPORT_ERROR.error(format!(
+        "cannot import name '{name}' from '{module_name}' ({place})"
+    ));
+    Err(error
+        .with_slot("name", module_name)
+        .with_slot("name_from", name))
 }
 
 /// `from module import *`.
@@ -175,7 +203,12 @@ pub(crate) fn import_all(module: &Value, namespace: &Value) -> Result<()> {
         Some(listed) => listed.to_vec()?,
         None => {
             let is_public = |name: &Value| name.as_str().is_some_and(|name| !name.starts_with('_'));
-            module.attr("__dict__")?.expect_dict()?.keys().filter(is_public).collect()
+            module
+                .attr("__dict__")?
+                .expect_dict()?
+                .keys()
+                .filter(is_public)
+                .collect()
         }
     };
     let def = module.downcast::<Module>().and_then(Module::def);

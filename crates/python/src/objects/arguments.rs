@@ -37,7 +37,11 @@ pub(super) fn bind(function: &Function, receiver: Option<&Value>, args: Args) ->
             }
         }
     }
-    if complete { Ok(slots) } else { Err(missing(function, &slots)) }
+    if complete {
+        Ok(slots)
+    } else {
+        Err(missing(function, &slots))
+    }
 }
 
 fn bind_keywords(function: &Function, keywords: &[(Str, Value)], slots: &mut Slots) -> Result<()> {
@@ -45,10 +49,20 @@ fn bind_keywords(function: &Function, keywords: &[(Str, Value)], slots: &mut Slo
     let parameters = &function.code.slots[arity.positional_only..arity.named()];
     let extra = arity.var_keyword.then(Dict::new);
     for (name, value) in keywords {
-        let position = parameters.iter().position(|parameter| parameter.name == *name);
-        match (position.map(|at| &mut slots[arity.positional_only + at]), &extra) {
+        let position = parameters
+            .iter()
+            .position(|parameter| parameter.name == *name);
+        match (
+            position.map(|at| &mut slots[arity.positional_only + at]),
+            &extra,
+        ) {
             (Some(slot @ Slot::Unbound), _) => *slot = Slot::Value(value.clone()),
-            (Some(_), _) => return Err(fault(function, format!("got multiple values for argument '{name}'"))),
+            (Some(_), _) => {
+                return Err(fault(
+                    function,
+                    format!("got multiple values for argument '{name}'"),
+                ));
+            }
             (None, Some(extra)) => extra.set_name(name, value),
             (None, None) => return Err(unexpected(function, name, keywords)),
         }
@@ -68,13 +82,17 @@ fn plural(count: usize) -> &'static str {
 #[cold]
 fn unexpected(function: &Function, name: &str, keywords: &[(Str, Value)]) -> Exception {
     let arity = function.code.arity;
-    let names = function.code.slots[..arity.named()].iter().map(|slot| slot.name.as_str());
+    let names = function.code.slots[..arity.named()]
+        .iter()
+        .map(|slot| slot.name.as_str());
     let misplaced: Vec<&str> = (names.clone().take(arity.positional_only))
         .filter(|parameter| keywords.iter().any(|(keyword, _)| keyword == parameter))
         .collect();
     let problem = if misplaced.is_empty() {
         let hint = closest_name(name, names.skip(arity.positional_only));
-        let hint = hint.map(|hint| format!(". Did you mean '{hint}'?")).unwrap_or_default();
+        let hint = hint
+            .map(|hint| format!(". Did you mean '{hint}'?"))
+            .unwrap_or_default();
         format!("got an unexpected keyword argument '{name}'{hint}")
     } else {
         let listed = misplaced.join(", ");
@@ -87,14 +105,19 @@ fn unexpected(function: &Function, name: &str, keywords: &[(Str, Value)]) -> Exc
 fn too_many(function: &Function, given: usize, slots: &[Slot]) -> Exception {
     let arity = function.code.arity;
     let most = arity.positional;
-    let least = (0..most).filter(|&slot| function.default_of(slot).is_none()).count();
+    let least = (0..most)
+        .filter(|&slot| function.default_of(slot).is_none())
+        .count();
     let takes = if least == most {
         format!("{most} positional argument{}", plural(most))
     } else {
         format!("from {least} to {most} positional arguments")
     };
     let keyword_only = slots[most..arity.named()].iter();
-    let passed = match keyword_only.filter(|slot| !matches!(slot, Slot::Unbound)).count() {
+    let passed = match keyword_only
+        .filter(|slot| !matches!(slot, Slot::Unbound))
+        .count()
+    {
         0 if given == 1 => "1 was".to_owned(),
         0 => format!("{given} were"),
         named => format!(
@@ -110,7 +133,9 @@ fn too_many(function: &Function, given: usize, slots: &[Slot]) -> Exception {
 fn missing(function: &Function, slots: &[Slot]) -> Exception {
     let unbound = |range: std::ops::Range<usize>| -> Vec<String> {
         let unbound = range.filter(|&index| matches!(slots[index], Slot::Unbound));
-        unbound.map(|index| format!("'{}'", function.code.slots[index].name)).collect()
+        unbound
+            .map(|index| format!("'{}'", function.code.slots[index].name))
+            .collect()
     };
     let arity = function.code.arity;
     let (kind, names) = match unbound(0..arity.positional) {
@@ -123,5 +148,11 @@ fn missing(function: &Function, slots: &[Slot]) -> Exception {
         _ => names.concat(),
     };
     let count = names.len();
-    fault(function, format!("missing {count} required {kind} argument{}: {listed}", plural(count)))
+    fault(
+        function,
+        format!(
+            "missing {count} required {kind} argument{}: {listed}",
+            plural(count)
+        ),
+    )
 }

@@ -46,5 +46,7 @@ pub static CELL: ClassDef = ClassDef::new("builtins", "cell").sealed().members(&
 ]);
 
 fn contents(this: &Value) -> Result<Value> {
-    this.expect::<Cell>()?.get().ok_or_else(|| value_error("Cell is empty"))
+    this.expect::<Cell>()?
+        .get()
+        .ok_or_else(|| value_error("Cell is empty"))
 }

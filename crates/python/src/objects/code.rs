@@ -25,8 +25,12 @@ impl CodeObject {
     /// Runs the code as `eval` and `exec` do.
     pub fn run(&self, globals: &Dict, locals: Option<&Value>) -> Result<Value> {
         match self {
-            Self::Statements(program) => vm::run_program(program, globals, locals).map(|()| Value::None),
-            Self::Single(code) if code.kind == CodeKind::Module => vm::run_code(code, 0, globals, locals),
+            Self::Statements(program) => {
+                vm::run_program(program, globals, locals).map(|()| Value::None)
+            }
+            Self::Single(code) if code.kind == CodeKind::Module => {
+                vm::run_code(code, 0, globals, locals)
+            }
             Self::Single(_) => Err(unsupported("running a function's code object")),
         }
     }
@@ -41,28 +45,50 @@ impl Object for CodeObject {
 /// `types.CodeType`.
 pub static CODE: ClassDef = ClassDef::new("builtins", "code").sealed().members(&[
     Member::getter("co_name", |this| Ok(code(this)?.name.clone().into())),
-    Member::getter("co_qualname", |this| Ok(code(this)?.qualname.clone().into())),
+    Member::getter("co_qualname", |this| {
+        Ok(code(this)?.qualname.clone().into())
+    }),
     Member::getter("co_filename", |this| Ok(code(this)?.source.name().into())),
     Member::getter("co_firstlineno", |this| Ok(code(this)?.first_line().into())),
-    Member::getter("co_argcount", |this| Ok(code(this)?.arity.positional.into())),
-    Member::getter("co_posonlyargcount", |this| Ok(code(this)?.arity.positional_only.into())),
-    Member::getter("co_kwonlyargcount", |this| Ok(code(this)?.arity.keyword_only.into())),
+    Member::getter("co_argcount", |this| {
+        Ok(code(this)?.arity.positional.into())
+    }),
+    Member::getter("co_posonlyargcount", |this| {
+        Ok(code(this)?.arity.positional_only.into())
+    }),
+    Member::getter("co_kwonlyargcount", |this| {
+        Ok(code(this)?.arity.keyword_only.into())
+    }),
     Member::getter("co_varnames", |this| slot_names(this, SlotKind::Local)),
     Member::getter("co_freevars", |this| slot_names(this, SlotKind::Free)),
-    Member::getter("co_nlocals", |this| Ok(slot_names(this, SlotKind::Local)?.length()?.into())),
+    Member::getter("co_nlocals", |this| {
+        Ok(slot_names(this, SlotKind::Local)?.length()?.into())
+    }),
     Member::getter("co_flags", |this| Ok(flags(code(this)?).into())),
-    Member::getter("co_code", |_| Err(unsupported("CPython's bytecode (`co_code`)"))),
-    Member::getter("co_consts", |_| Err(unsupported("CPython's bytecode (`co_consts`)"))),
-    Member::getter("co_names", |_| Err(unsupported("CPython's bytecode (`co_names`)"))),
-    Member::unary("__eq__", |this, other| match other.downcast::<CodeObject>() {
-        Some(other) => Ok(Rc::ptr_eq(code(this)?, other.code()).into()),
-        None => Ok(Value::NotImplemented),
+    Member::getter("co_code", |_| {
+        Err(unsupported("CPython's bytecode (`co_code`)"))
+    }),
+    Member::getter("co_consts", |_| {
+        Err(unsupported("CPython's bytecode (`co_consts`)"))
+    }),
+    Member::getter("co_names", |_| {
+        Err(unsupported("CPython's bytecode (`co_names`)"))
+    }),
+    Member::unary("__eq__", |this, other| {
+        match other.downcast::<CodeObject>() {
+            Some(other) => Ok(Rc::ptr_eq(code(this)?, other.code()).into()),
+            None => Ok(Value::NotImplemented),
+        }
     }),
     Member::nullary("__hash__", |this| Ok(code(this)?.span.start.into())),
     Member::nullary("__repr__", |this| {
         let code = code(this)?;
         let (name, file, line) = (&code.name, code.source.name(), code.first_line());
-        Ok(format!("<code object {name} at {:#x}, file \"{file}\", line {line}>", this.id()).into())
+        Ok(format!(
+            "<code object {name} at {:#x}, file \"{file}\", line {line}>",
+            this.id()
+        )
+        .into())
     }),
 ]);
 
@@ -87,5 +113,7 @@ fn flags(code: &Code) -> u32 {
         (0x80, code.kind == CodeKind::Coroutine),
         (0x200, code.kind == CodeKind::AsyncGenerator),
     ];
-    bits.into_iter().filter_map(|(bit, is_set)| is_set.then_some(bit)).sum()
+    bits.into_iter()
+        .filter_map(|(bit, is_set)| is_set.then_some(bit))
+        .sum()
 }

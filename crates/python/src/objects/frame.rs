@@ -26,9 +26,15 @@ impl Object for FrameObject {
 
 /// `types.FrameType`.
 pub static FRAME: ClassDef = ClassDef::new("builtins", "frame").sealed().members(&[
-    Member::getter("f_globals", |this| Ok(frame(this)?.globals().clone().into())),
+    Member::getter("f_globals", |this| {
+        Ok(frame(this)?.globals().clone().into())
+    }),
     Member::getter("f_locals", |this| Ok(frame(this)?.locals())),
-    Member::getter("f_code", |this| Ok(Value::object(CodeObject::Single(frame(this)?.code().clone())))),
+    Member::getter("f_code", |this| {
+        Ok(Value::object(CodeObject::Single(
+            frame(this)?.code().clone(),
+        )))
+    }),
     Member::getter("f_lineno", |this| Ok(line(this)?.into())),
     Member::getter("f_back", |this| {
         let (own, stack) = (frame(this)?, vm::call_stack());
@@ -38,7 +44,12 @@ pub static FRAME: ClassDef = ClassDef::new("builtins", "frame").sealed().members
     Member::nullary("__repr__", |this| {
         let frame = frame(this)?;
         let (file, name) = (frame.code().source.name(), frame.name());
-        Ok(format!("<frame at {:#x}, file '{file}', line {}, code {name}>", this.id(), line(this)?).into())
+        Ok(format!(
+            "<frame at {:#x}, file '{file}', line {}, code {name}>",
+            this.id(),
+            line(this)?
+        )
+        .into())
     }),
 ]);
 

@@ -3,7 +3,10 @@
 use std::rc::Rc;
 
 use modelpad_value::builtins::BoundMethod;
-use modelpad_value::{Args, Class, ClassDef, Dict, Member, Object, Result, Shared, Str, Tuple, Value, type_error, unsupported};
+use modelpad_value::{
+    Args, Class, ClassDef, Dict, Member, Object, Result, Shared, Str, Tuple, Value, type_error,
+    unsupported,
+};
 
 use super::generator::Generator;
 use super::{Cell, CodeObject, arguments};
@@ -63,7 +66,12 @@ pub struct Parameter {
 
 impl Function {
     /// The defaults, keyword defaults and annotations are each `None` when absent.
-    pub(crate) fn new(code: Rc<Code>, globals: Dict, closure: Box<[Cell]>, [defaults, keyword_defaults, annotations]: [Value; 3]) -> Self {
+    pub(crate) fn new(
+        code: Rc<Code>,
+        globals: Dict,
+        closure: Box<[Cell]>,
+        [defaults, keyword_defaults, annotations]: [Value; 3],
+    ) -> Self {
         let attributes = Shared::new(Attributes {
             module: globals.get_name("__name__").unwrap_or_default(),
             doc: code.doc.clone().into(),
@@ -72,17 +80,32 @@ impl Function {
             annotations: annotations.as_dict().cloned(),
             ..Attributes::default()
         });
-        Self { code, globals, closure, attributes }
+        Self {
+            code,
+            globals,
+            closure,
+            attributes,
+        }
     }
 
     /// `__name__`.
     pub fn name(&self) -> Str {
-        self.attributes.borrow().name.as_ref().unwrap_or(&self.code.name).clone()
+        self.attributes
+            .borrow()
+            .name
+            .as_ref()
+            .unwrap_or(&self.code.name)
+            .clone()
     }
 
     /// `__qualname__`.
     pub fn qualname(&self) -> Str {
-        self.attributes.borrow().qualname.as_ref().unwrap_or(&self.code.qualname).clone()
+        self.attributes
+            .borrow()
+            .qualname
+            .as_ref()
+            .unwrap_or(&self.code.qualname)
+            .clone()
     }
 
     /// `__globals__`.
@@ -92,7 +115,11 @@ impl Function {
 
     /// `__annotations__`.
     pub fn annotations(&self) -> Dict {
-        self.attributes.borrow_mut().annotations.get_or_insert_default().clone()
+        self.attributes
+            .borrow_mut()
+            .annotations
+            .get_or_insert_default()
+            .clone()
     }
 
     /// The text of the definition, decorators included.
@@ -125,8 +152,12 @@ impl Function {
             .map(|(slot, info)| Parameter {
                 name: info.name.clone(),
                 kind: kind_of(slot),
-                default: (slot < arity.named()).then(|| self.default_of(slot)).flatten(),
-                annotation: annotations.as_ref().and_then(|all| all.get_name(&info.name)),
+                default: (slot < arity.named())
+                    .then(|| self.default_of(slot))
+                    .flatten(),
+                annotation: annotations
+                    .as_ref()
+                    .and_then(|all| all.get_name(&info.name)),
             })
             .collect();
         parameters.sort_by_key(|parameter| parameter.kind);
@@ -137,8 +168,16 @@ impl Function {
     pub(super) fn default_of(&self, slot: usize) -> Option<Value> {
         let attributes = self.attributes.borrow();
         match self.code.arity.positional.checked_sub(slot + 1) {
-            Some(from_end) => attributes.defaults.as_ref()?.iter().nth_back(from_end).cloned(),
-            None => attributes.keyword_defaults.as_ref()?.get_name(&self.code.slots[slot].name),
+            Some(from_end) => attributes
+                .defaults
+                .as_ref()?
+                .iter()
+                .nth_back(from_end)
+                .cloned(),
+            None => attributes
+                .keyword_defaults
+                .as_ref()?
+                .get_name(&self.code.slots[slot].name),
         }
     }
 
@@ -164,7 +203,13 @@ impl Object for Function {
     }
 
     fn dict(&self) -> Option<Dict> {
-        Some(self.attributes.borrow_mut().dict.get_or_insert_default().clone())
+        Some(
+            self.attributes
+                .borrow_mut()
+                .dict
+                .get_or_insert_default()
+                .clone(),
+        )
     }
 
     fn binds_as_method(&self) -> bool {
@@ -192,7 +237,12 @@ pub static FUNCTION: ClassDef = ClassDef::new("builtins", "function").sealed().m
         })
     }),
     Member::nullary("__repr__", |this| {
-        Ok(format!("<function {} at {:#x}>", function(this)?.qualname(), this.id()).into())
+        Ok(format!(
+            "<function {} at {:#x}>",
+            function(this)?.qualname(),
+            this.id()
+        )
+        .into())
     }),
     Member::property(
         "__name__",
@@ -246,7 +296,11 @@ pub static FUNCTION: ClassDef = ClassDef::new("builtins", "function").sealed().m
     ),
     Member::property(
         "__type_params__",
-        |this| read(this, |attributes| attributes.type_params.clone().unwrap_or_default()),
+        |this| {
+            read(this, |attributes| {
+                attributes.type_params.clone().unwrap_or_default()
+            })
+        },
         |this, value| {
             let params = required(value.as_tuple(), "__type_params__", "tuple")?;
             change(this, |attributes| attributes.type_params = Some(params))
@@ -262,10 +316,16 @@ pub static FUNCTION: ClassDef = ClassDef::new("builtins", "function").sealed().m
     ),
     Member::property(
         "__code__",
-        |this| Ok(Value::object(CodeObject::Single(function(this)?.code.clone()))),
+        |this| {
+            Ok(Value::object(CodeObject::Single(
+                function(this)?.code.clone(),
+            )))
+        },
         |_, _| Err(unsupported("replacing a function's `__code__`")),
     ),
-    Member::getter("__globals__", |this| Ok(function(this)?.globals.clone().into())),
+    Member::getter("__globals__", |this| {
+        Ok(function(this)?.globals.clone().into())
+    }),
     Member::getter("__closure__", |this| {
         let cells = function(this)?.closure.iter().cloned().map(Value::object);
         Ok((cells.len() > 0).then(|| Value::tuple(cells)).into())
@@ -286,9 +346,19 @@ fn change(this: &Value, set: impl FnOnce(&mut Attributes)) -> Result<()> {
 }
 
 fn required<T: Clone>(value: Option<&T>, attribute: &str, kind: &str) -> Result<T> {
-    value.cloned().ok_or_else(|| type_error(format!("{attribute} must be set to a {kind} object")))
+    value
+        .cloned()
+        .ok_or_else(|| type_error(format!("{attribute} must be set to a {kind} object")))
 }
 
-fn optional<T: Clone>(value: &Value, view: fn(&Value) -> Option<&T>, attribute: &str, kind: &str) -> Result<Option<T>> {
-    value.non_none().map(|value| required(view(value), attribute, kind)).transpose()
+fn optional<T: Clone>(
+    value: &Value,
+    view: fn(&Value) -> Option<&T>,
+    attribute: &str,
+    kind: &str,
+) -> Result<Option<T>> {
+    value
+        .non_none()
+        .map(|value| required(view(value), attribute, kind))
+        .transpose()
 }

@@ -3,7 +3,10 @@
 use std::rc::Rc;
 
 use modelpad_value::exception::{GENERATOR_EXIT, STOP_ITERATION};
-use modelpad_value::{Args, Class, ClassDef, Exception, Member, Object, Result, Shared, Str, Value, builtins, run, runtime_error, type_error, value_error};
+use modelpad_value::{
+    Args, Class, ClassDef, Exception, Member, Object, Result, Shared, Str, Value, builtins, run,
+    runtime_error, type_error, value_error,
+};
 
 use super::{CodeObject, Function};
 use crate::bytecode::Code;
@@ -65,7 +68,9 @@ impl Generator {
 
     fn send(&self, value: Value) -> Result<Outcome> {
         if !value.is_none() && self.paused(|activation| !activation.has_started()) == Some(true) {
-            return Err(type_error("can't send non-None value to a just-started generator"));
+            return Err(type_error(
+                "can't send non-None value to a just-started generator",
+            ));
         }
         self.resume(Ok(value))
     }
@@ -85,7 +90,10 @@ fn throw_into(activation: &mut Activation, thrown: Exception) -> Result<Outcome>
     };
     let offer = || {
         if thrown.is_a(&GENERATOR_EXIT) {
-            delegate.attr_opt("close")?.map(|close| close.call(&[])).transpose()?;
+            delegate
+                .attr_opt("close")?
+                .map(|close| close.call(&[]))
+                .transpose()?;
         } else if let Some(throw) = delegate.attr_opt("throw")? {
             return outcome_of(throw.call(&[thrown.value()]));
         }
@@ -112,7 +120,9 @@ pub(crate) fn send_to(iterator: &Value, sent: Value) -> Result<Outcome> {
 /// Reads the result of `__next__`, `send` or `throw`.
 fn outcome_of(result: Result<Value>) -> Result<Outcome> {
     match result {
-        Err(stop) if stop.is_a(&STOP_ITERATION) => Ok(Outcome::Returned(stop.value().attr("value")?)),
+        Err(stop) if stop.is_a(&STOP_ITERATION) => {
+            Ok(Outcome::Returned(stop.value().attr("value")?))
+        }
         other => other.map(Outcome::Yielded),
     }
 }
@@ -121,7 +131,10 @@ fn outcome_of(result: Result<Value>) -> Result<Outcome> {
 fn result_of(outcome: Outcome) -> Result<Value> {
     match outcome {
         Outcome::Yielded(value) => Ok(value),
-        Outcome::Returned(value) => Err(Exception::new(STOP_ITERATION.class(), value.non_none().cloned())),
+        Outcome::Returned(value) => Err(Exception::new(
+            STOP_ITERATION.class(),
+            value.non_none().cloned(),
+        )),
     }
 }
 
@@ -151,22 +164,51 @@ impl Object for Generator {
 /// `types.GeneratorType`.
 pub static GENERATOR: ClassDef = ClassDef::new("builtins", "generator").sealed().members(&[
     Member::nullary("__iter__", |this| Ok(this.clone())),
-    Member::nullary("__next__", |this| result_of(generator(this)?.send(Value::None)?)),
-    Member::unary("send", |this, value| result_of(generator(this)?.send(value.clone())?)),
+    Member::nullary("__next__", |this| {
+        result_of(generator(this)?.send(Value::None)?)
+    }),
+    Member::unary("send", |this, value| {
+        result_of(generator(this)?.send(value.clone())?)
+    }),
     Member::method("throw", throw),
     Member::nullary("close", close),
     Member::class_method("__class_getitem__", builtins::generic_alias),
-    Member::nullary("__reduce__", |_| Err(type_error("cannot pickle 'generator' object"))),
+    Member::nullary("__reduce__", |_| {
+        Err(type_error("cannot pickle 'generator' object"))
+    }),
     Member::nullary("__repr__", |this| {
-        Ok(format!("<generator object {} at {:#x}>", generator(this)?.qualname, this.id()).into())
+        Ok(format!(
+            "<generator object {} at {:#x}>",
+            generator(this)?.qualname,
+            this.id()
+        )
+        .into())
     }),
     Member::getter("__name__", |this| Ok(generator(this)?.name.clone().into())),
-    Member::getter("__qualname__", |this| Ok(generator(this)?.qualname.clone().into())),
-    Member::getter("gi_code", |this| Ok(Value::object(CodeObject::Single(generator(this)?.code.clone())))),
-    Member::getter("gi_running", |this| Ok(matches!(*generator(this)?.state.borrow(), State::Running).into())),
-    Member::getter("gi_suspended", |this| Ok((generator(this)?.paused(Activation::has_started) == Some(true)).into())),
-    Member::getter("gi_frame", |this| Ok(generator(this)?.paused(|paused| paused.frame().to_value()).into())),
-    Member::getter("gi_yieldfrom", |this| Ok(generator(this)?.paused(|paused| paused.delegate().cloned()).into())),
+    Member::getter("__qualname__", |this| {
+        Ok(generator(this)?.qualname.clone().into())
+    }),
+    Member::getter("gi_code", |this| {
+        Ok(Value::object(CodeObject::Single(
+            generator(this)?.code.clone(),
+        )))
+    }),
+    Member::getter("gi_running", |this| {
+        Ok(matches!(*generator(this)?.state.borrow(), State::Running).into())
+    }),
+    Member::getter("gi_suspended", |this| {
+        Ok((generator(this)?.paused(Activation::has_started) == Some(true)).into())
+    }),
+    Member::getter("gi_frame", |this| {
+        Ok(generator(this)?
+            .paused(|paused| paused.frame().to_value())
+            .into())
+    }),
+    Member::getter("gi_yieldfrom", |this| {
+        Ok(generator(this)?
+            .paused(|paused| paused.delegate().cloned())
+            .into())
+    }),
 ]);
 
 fn generator(this: &Value) -> Result<&Generator> {

@@ -29,7 +29,9 @@ pub fn traceback_entries(error: &Exception) -> Vec<TracebackEntry> {
 }
 
 pub(crate) fn entries_from(traceback: &Value) -> Vec<TracebackEntry> {
-    let links = std::iter::successors(traceback.downcast_rc::<Traceback>(), |link| link.next.borrow().downcast_rc());
+    let links = std::iter::successors(traceback.downcast_rc::<Traceback>(), |link| {
+        link.next.borrow().downcast_rc()
+    });
     let entry = |link: &Traceback| TracebackEntry {
         frame: link.frame.clone(),
         location: link.location(),
@@ -62,7 +64,10 @@ pub static TRACEBACK: ClassDef = ClassDef::new("builtins", "traceback").sealed()
     Member::getter("tb_next", |this| Ok(this.expect::<Traceback>()?.next.get())),
     Member::getter("tb_lineno", |this| Ok(line(this)?.into())),
     Member::getter("tb_frame", |this| {
-        Ok(frame_object(this.expect::<Traceback>()?.frame.clone(), Some(line(this)?)))
+        Ok(frame_object(
+            this.expect::<Traceback>()?.frame.clone(),
+            Some(line(this)?),
+        ))
     }),
 ]);
 

@@ -17,7 +17,10 @@ const LONGEST_ANALYSED: usize = 2000;
 
 /// The frames of the user's code; those of built-in modules would tell them nothing.
 pub(crate) fn format_entries(entries: &[TracebackEntry]) -> String {
-    let visible: Vec<_> = entries.iter().filter(|entry| entry.location.source.origin() != Origin::Library).collect();
+    let visible: Vec<_> = entries
+        .iter()
+        .filter(|entry| entry.location.source.origin() != Origin::Library)
+        .collect();
     let mut text = String::new();
     for run in visible.chunk_by(|a, b| heading(a) == heading(b)) {
         for entry in run.iter().take(SHOWN_REPEATS) {
@@ -37,13 +40,18 @@ pub(crate) fn format_entries(entries: &[TracebackEntry]) -> String {
 
 fn heading(entry: &TracebackEntry) -> String {
     let (file, line) = (entry.location.source.name(), entry.location.line());
-    format!("  File \"{file}\", line {line}, in {}\n", entry.frame.name())
+    format!(
+        "  File \"{file}\", line {line}, in {}\n",
+        entry.frame.name()
+    )
 }
 
 fn excerpt(location: &Location) -> String {
     let (text, span) = (location.source.text(), location.span.range());
     let start = text[..span.start].rfind('\n').map_or(0, |at| at + 1);
-    let end = text[span.end..].find('\n').map_or(text.len(), |at| span.end + at);
+    let end = text[span.end..]
+        .find('\n')
+        .map_or(text.len(), |at| span.end + at);
     let mut offset = start;
     let lines: Vec<(usize, &str)> = (text[start..end].split('\n'))
         .map(|line| {
@@ -55,10 +63,12 @@ fn excerpt(location: &Location) -> String {
     let filled = lines.iter().filter(|(_, line)| !line.is_empty());
     let margin = filled.map(|(_, line)| indent_of(line)).min().unwrap_or(0);
 
-    let focus = focus_of(location.text()).map(|focus| span.start + focus.start..span.start + focus.end);
+    let focus =
+        focus_of(location.text()).map(|focus| span.start + focus.start..span.start + focus.end);
     let (before, after) = (text[start..span.start].trim(), text[span.end..end].trim());
     let is_whole = before.is_empty() && after.is_empty();
-    let underlined = (focus.is_some() || !is_whole) && !is_call_statement(text[start..end].trim(), location.text());
+    let underlined = (focus.is_some() || !is_whole)
+        && !is_call_statement(text[start..end].trim(), location.text());
     let mark = |at: usize| match &focus {
         _ if !span.contains(&at) => ' ',
         Some(focus) if !focus.contains(&at) => '~',
@@ -66,8 +76,15 @@ fn excerpt(location: &Location) -> String {
     };
 
     let line_holding = |at: usize| lines.partition_point(|(start, _)| *start <= at) - 1;
-    let anchors: Vec<usize> = focus.iter().flat_map(|focus| [line_holding(focus.start), line_holding(focus.end)]).collect();
-    let is_shown = |index: usize| index == 0 || index + 1 == lines.len() || anchors.iter().any(|anchor| anchor.abs_diff(index) <= 1);
+    let anchors: Vec<usize> = focus
+        .iter()
+        .flat_map(|focus| [line_holding(focus.start), line_holding(focus.end)])
+        .collect();
+    let is_shown = |index: usize| {
+        index == 0
+            || index + 1 == lines.len()
+            || anchors.iter().any(|anchor| anchor.abs_diff(index) <= 1)
+    };
     let mut output = String::new();
     let indexes: Vec<usize> = (0..lines.len()).collect();
     for run in indexes.chunk_by(|&a, &b| is_shown(a) == is_shown(b)) {
@@ -80,7 +97,11 @@ fn excerpt(location: &Location) -> String {
             output += &format!("    {shown}\n");
             if underlined {
                 let marks = shown.char_indices().flat_map(|(at, character)| {
-                    let mark = if at < indent_of(shown) { ' ' } else { mark(start + margin + at) };
+                    let mark = if at < indent_of(shown) {
+                        ' '
+                    } else {
+                        mark(start + margin + at)
+                    };
                     std::iter::repeat_n(mark, character.width().unwrap_or(1))
                 });
                 output += &format!("    {}\n", marks.collect::<String>().trim_end());
@@ -106,7 +127,9 @@ fn focus_of(text: &str) -> Option<Range<usize>> {
             let start = after(&binary.left, |next| !next.is_whitespace() && next != ')')?;
             Some(start..start + binary.op.as_str().len())
         }
-        Expr::Subscript(subscript) => Some(after(&subscript.value, |next| next == '[')?..text.len()),
+        Expr::Subscript(subscript) => {
+            Some(after(&subscript.value, |next| next == '[')?..text.len())
+        }
         Expr::Call(call) => Some(after(&call.func, |next| next == '(')?..text.len()),
         _ => None,
     }
@@ -121,8 +144,14 @@ fn is_call_statement(statement: &str, call: &str) -> bool {
         return false;
     };
     let value = match parsed.suite().first() {
-        Some(Stmt::Assign(assignment)) if matches!(assignment.targets[..], [Expr::Name(_)]) => Some(&assignment.value),
-        Some(Stmt::Return(exit)) => (exit.value.as_ref()).filter(|value| value.as_call_expr().is_some_and(|call| call.func.is_name_expr())),
+        Some(Stmt::Assign(assignment)) if matches!(assignment.targets[..], [Expr::Name(_)]) => {
+            Some(&assignment.value)
+        }
+        Some(Stmt::Return(exit)) => (exit.value.as_ref()).filter(|value| {
+            value
+                .as_call_expr()
+                .is_some_and(|call| call.func.is_name_expr())
+        }),
         _ => None,
     };
     value.is_some_and(|value| value.is_call_expr() && &statement[value.range()] == call)

@@ -55,8 +55,15 @@ fn syntax_error(error: &Exception) -> Result<String> {
     if let Some(source) = field("text")?.as_str() {
         let whole = source.trim_end_matches('\n');
         let shown = whole.trim_start();
-        let (width, indent) = (shown.chars().count(), whole.chars().count() - shown.chars().count());
-        let column = |offset: i64| (offset.max(1) as usize - 1).saturating_sub(indent).min(width);
+        let (width, indent) = (
+            shown.chars().count(),
+            whole.chars().count() - shown.chars().count(),
+        );
+        let column = |offset: i64| {
+            (offset.max(1) as usize - 1)
+                .saturating_sub(indent)
+                .min(width)
+        };
         text += &format!("    {shown}\n");
         if let Some(start) = field("offset")?.as_i64().map(column) {
             let end = match field("end_offset")?.as_i64() {
@@ -64,10 +71,18 @@ fn syntax_error(error: &Exception) -> Result<String> {
                 Some(_) => width,
                 None => start,
             };
-            text += &format!("    {}{}\n", " ".repeat(start), "^".repeat(end.saturating_sub(start).max(1)));
+            text += &format!(
+                "    {}{}\n",
+                " ".repeat(start),
+                "^".repeat(end.saturating_sub(start).max(1))
+            );
         }
     }
-    Ok(format!("{text}{}: {}\n", error.class().qualname(), field("msg")?.str()?))
+    Ok(format!(
+        "{text}{}: {}\n",
+        error.class().qualname(),
+        field("msg")?.str()?
+    ))
 }
 
 #[derive(Default)]
@@ -121,24 +136,41 @@ impl Report {
     fn group(&mut self, group: &Exception, outer_depth: usize) {
         let depth = outer_depth.max(1);
         if depth > MAX_GROUP_DEPTH || self.seen.len() > MAX_EXCEPTIONS {
-            return self.write(depth, &format!("... (max_group_depth is {MAX_GROUP_DEPTH})\n"));
+            return self.write(
+                depth,
+                &format!("... (max_group_depth is {MAX_GROUP_DEPTH})\n"),
+            );
         }
         let indent = "  ".repeat(depth);
         let frames = format_entries(&traceback_entries(group));
         if !frames.is_empty() {
             let corner = if outer_depth == 0 { '+' } else { '|' };
-            self.text += &format!("{indent}{corner} Exception Group Traceback (most recent call last):\n");
+            self.text +=
+                &format!("{indent}{corner} Exception Group Traceback (most recent call last):\n");
         }
         self.write(depth, &(frames + &format_exception_only(group)));
-        let members = group.value().attr("exceptions").and_then(|members| members.to_vec());
-        let members: Vec<_> = members.iter().flatten().filter_map(Exception::from_value).collect();
+        let members = group
+            .value()
+            .attr("exceptions")
+            .and_then(|members| members.to_vec());
+        let members: Vec<_> = members
+            .iter()
+            .flatten()
+            .filter_map(Exception::from_value)
+            .collect();
         let rule = "-".repeat(16);
         for (index, member) in members.iter().enumerate() {
             let corner = if index == 0 { "+-" } else { "  " };
             if index == MAX_GROUP_WIDTH {
                 self.text += &format!("{indent}{corner}+{rule} ... {rule}\n");
                 let more = members.len() - index;
-                self.write(depth + 1, &format!("and {more} more exception{}\n", if more > 1 { "s" } else { "" }));
+                self.write(
+                    depth + 1,
+                    &format!(
+                        "and {more} more exception{}\n",
+                        if more > 1 { "s" } else { "" }
+                    ),
+                );
                 break;
             }
             self.text += &format!("{indent}{corner}+{rule} {} {rule}\n", index + 1);

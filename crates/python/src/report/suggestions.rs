@@ -22,38 +22,57 @@ pub fn suggestion(error: &Exception) -> Option<String> {
     let (wrong, owner) = if error.is_a(&ATTRIBUTE_ERROR) {
         (name, field("obj")?)
     } else if error.is_a(&IMPORT_ERROR) {
-        (field("name_from")?.as_str()?.clone(), import::loaded_module(&name)?)
+        (
+            field("name_from")?.as_str()?.clone(),
+            import::loaded_module(&name)?,
+        )
     } else {
         return None;
     };
     let names = owner.dir().ok()?;
     let names = names.iter().filter_map(Value::as_str).map(Str::as_str);
     let visible = names.filter(|name| wrong.starts_with('_') || !name.starts_with('_'));
-    Some(format!("Did you mean: '{}'?", closest_name(&wrong, visible)?))
+    Some(format!(
+        "Did you mean: '{}'?",
+        closest_name(&wrong, visible)?
+    ))
 }
 
 fn for_variable(error: &Exception, wrong: &Str) -> Option<String> {
     let frame = traceback_entries(error).pop()?.frame;
     let locals = frame.locals_snapshot();
-    let on_self = locals.get_name("self").is_some_and(|this| this.has_attr(wrong).unwrap_or(false));
+    let on_self = locals
+        .get_name("self")
+        .is_some_and(|this| this.has_attr(wrong).unwrap_or(false));
     let closest = if on_self {
         Some(format!("self.{wrong}"))
     } else {
-        let variables: Vec<Str> = locals.names().chain(frame.globals().names()).map(|(name, _)| name).collect();
+        let variables: Vec<Str> = locals
+            .names()
+            .chain(frame.globals().names())
+            .map(|(name, _)| name)
+            .collect();
         let mut names: Vec<&str> = variables.iter().map(Str::as_str).collect();
         names.extend(builtins::names().map(|name| -> &str { name }));
         closest_name(wrong, names).map(str::to_owned)
     };
-    let is_module = import::STANDARD_NAMES.split_whitespace().any(|module| *wrong == module);
+    let is_module = import::STANDARD_NAMES
+        .split_whitespace()
+        .any(|module| *wrong == module);
     match closest {
-        Some(name) if is_module => Some(format!("Did you mean: '{name}'? Or did you forget to import '{wrong}'?")),
+        Some(name) if is_module => Some(format!(
+            "Did you mean: '{name}'? Or did you forget to import '{wrong}'?"
+        )),
         Some(name) => Some(format!("Did you mean: '{name}'?")),
         None => is_module.then(|| format!("Did you forget to import '{wrong}'?")),
     }
 }
 
 /// The candidate nearest to `wrong`, if no more than a third of their letters differ.
-pub(crate) fn closest_name<'a>(wrong: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+pub(crate) fn closest_name<'a>(
+    wrong: &str,
+    candidates: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
     if wrong.len() > LONGEST_NAME {
         return None;
     }

@@ -7,5 +7,8 @@ pub mod types;
 use modelpad_value::ModuleDef;
 
 pub(crate) fn modules() -> impl Iterator<Item = &'static ModuleDef> {
-    [types::MODULES, data::MODULES, runtime::MODULES].into_iter().flatten().copied()
+    [types::MODULES, runtime::MODULES]
+        .into_iter()
+        .flatten()
+        .copied()
 }

@@ -47,7 +47,11 @@ pub(super) fn bracket_fault(source: &Rc<Source>, tokens: &[Token]) -> Option<Syn
     Some(SyntaxError::new(source, message, opening.range()))
 }
 
-pub(super) fn reword(source: &Rc<Source>, error: &LexicalErrorType, range: TextRange) -> SyntaxError {
+pub(super) fn reword(
+    source: &Rc<Source>,
+    error: &LexicalErrorType,
+    range: TextRange,
+) -> SyntaxError {
     let message = match error {
         LexicalErrorType::UnclosedStringError | LexicalErrorType::StringError => {
             let quotes = source.text()[range].trim_start_matches(char::is_alphabetic);
@@ -100,7 +104,9 @@ pub(super) fn f_string_fault(
     use InterpolatedStringErrorType as Fault;
     let message = match error {
         Fault::UnterminatedString => return unterminated(source, "f-string", false, range),
-        Fault::UnterminatedTripleQuotedString => return unterminated(source, "f-string", true, range),
+        Fault::UnterminatedTripleQuotedString => {
+            return unterminated(source, "f-string", true, range);
+        }
         Fault::UnclosedLbrace => "expecting '}'".to_owned(),
         Fault::SingleRbrace => "single '}' is not allowed".to_owned(),
         Fault::InvalidConversionFlag => format!(
@@ -114,7 +120,10 @@ pub(super) fn f_string_fault(
 
 fn unterminated(source: &Rc<Source>, what: &str, triple: bool, range: TextRange) -> SyntaxError {
     let (kind, last) = if triple {
-        ("triple-quoted ", source.text().len().saturating_sub(1) as u32)
+        (
+            "triple-quoted ",
+            source.text().len().saturating_sub(1) as u32,
+        )
     } else {
         ("", range.end().into())
     };
@@ -125,15 +134,26 @@ fn unterminated(source: &Rc<Source>, what: &str, triple: bool, range: TextRange)
 
 fn bad_dedent(source: &Rc<Source>, range: TextRange) -> SyntaxError {
     let before = &source.text()[..range.end().into()];
-    let mut lines = before.lines().rev().filter(|line| line.starts_with([' ', '\t']));
+    let mut lines = before
+        .lines()
+        .rev()
+        .filter(|line| line.starts_with([' ', '\t']));
     let mixed = lines.next().map(|line| line.starts_with('\t'))
         != lines.next().map(|line| line.starts_with('\t'));
     let place = TextRange::empty(TextSize::of(before));
     if mixed {
-        SyntaxError::new(source, "inconsistent use of tabs and spaces in indentation", place)
-            .with_kind(SyntaxErrorKind::Tab)
+        SyntaxError::new(
+            source,
+            "inconsistent use of tabs and spaces in indentation",
+            place,
+        )
+        .with_kind(SyntaxErrorKind::Tab)
     } else {
-        SyntaxError::new(source, "unindent does not match any outer indentation level", place)
-            .with_kind(SyntaxErrorKind::Indentation)
+        SyntaxError::new(
+            source,
+            "unindent does not match any outer indentation level",
+            place,
+        )
+        .with_kind(SyntaxErrorKind::Indentation)
     }
 }

@@ -14,31 +14,97 @@ const INVALID: &str = "invalid syntax";
 
 /// The start of ruff's message, and Python's message for the same fault.
 const REWORDINGS: &[(&str, &str)] = &[
-    ("Positional argument cannot follow keyword argument unpacking", "positional argument follows keyword argument unpacking"),
-    ("Positional argument cannot follow", "positional argument follows keyword argument"),
-    ("Iterable argument unpacking", "iterable argument unpacking follows keyword argument unpacking"),
-    ("Iterable unpacking", "iterable unpacking cannot be used in comprehension"),
-    ("Parameter without a default", "parameter without a default follows parameter with a default"),
-    ("Parameter cannot follow", "arguments cannot follow var-keyword argument"),
-    ("Parameter with `*`", "var-positional argument cannot have default value"),
-    ("Expected one or more keyword parameter", "named arguments must follow bare *"),
-    ("Expected a parameter name", "expression cannot contain assignment, perhaps you meant \"==\"?"),
-    ("Unparenthesized generator", "Generator expression must be parenthesized"),
-    ("Type parameter list cannot", "Type parameter list cannot be empty"),
-    ("Expected one or more symbol names", "Expected one or more names after 'import'"),
-    ("Trailing comma not allowed", "trailing comma not allowed without surrounding parentheses"),
-    ("Expected `except` or `finally`", "expected 'except' or 'finally' block"),
-    ("Cannot have both", "cannot have both 'except' and 'except*' on the same 'try'"),
-    ("Multiple exception types", "multiple exception types must be parenthesized"),
-    ("Expected one or more exception types", "expected one or more exception types"),
-    ("Only single target (not list)", "only single target (not list) can be annotated"),
-    ("Only single target (not tuple)", "only single target (not tuple) can be annotated"),
-    ("Invalid annotated assignment", "illegal target for annotation"),
+    (
+        "Positional argument cannot follow keyword argument unpacking",
+        "positional argument follows keyword argument unpacking",
+    ),
+    (
+        "Positional argument cannot follow",
+        "positional argument follows keyword argument",
+    ),
+    (
+        "Iterable argument unpacking",
+        "iterable argument unpacking follows keyword argument unpacking",
+    ),
+    (
+        "Iterable unpacking",
+        "iterable unpacking cannot be used in comprehension",
+    ),
+    (
+        "Parameter without a default",
+        "parameter without a default follows parameter with a default",
+    ),
+    (
+        "Parameter cannot follow",
+        "arguments cannot follow var-keyword argument",
+    ),
+    (
+        "Parameter with `*`",
+        "var-positional argument cannot have default value",
+    ),
+    (
+        "Expected one or more keyword parameter",
+        "named arguments must follow bare *",
+    ),
+    (
+        "Expected a parameter name",
+        "expression cannot contain assignment, perhaps you meant \"==\"?",
+    ),
+    (
+        "Unparenthesized generator",
+        "Generator expression must be parenthesized",
+    ),
+    (
+        "Type parameter list cannot",
+        "Type parameter list cannot be empty",
+    ),
+    (
+        "Expected one or more symbol names",
+        "Expected one or more names after 'import'",
+    ),
+    (
+        "Trailing comma not allowed",
+        "trailing comma not allowed without surrounding parentheses",
+    ),
+    (
+        "Expected `except` or `finally`",
+        "expected 'except' or 'finally' block",
+    ),
+    (
+        "Cannot have both",
+        "cannot have both 'except' and 'except*' on the same 'try'",
+    ),
+    (
+        "Multiple exception types",
+        "multiple exception types must be parenthesized",
+    ),
+    (
+        "Expected one or more exception types",
+        "expected one or more exception types",
+    ),
+    (
+        "Only single target (not list)",
+        "only single target (not list) can be annotated",
+    ),
+    (
+        "Only single target (not tuple)",
+        "only single target (not tuple) can be annotated",
+    ),
+    (
+        "Invalid annotated assignment",
+        "illegal target for annotation",
+    ),
     ("Only one '*'", "* argument may appear only once"),
     ("Only one '/'", "/ may appear only once"),
     ("'/' parameter must appear", "/ must be ahead of *"),
-    ("Position-only parameter separator", "at least one argument must precede /"),
-    ("Positional patterns cannot", "positional patterns follow keyword patterns"),
+    (
+        "Position-only parameter separator",
+        "at least one argument must precede /",
+    ),
+    (
+        "Positional patterns cannot",
+        "positional patterns follow keyword patterns",
+    ),
     ("cannot use '_'", "cannot use '_' as a target"),
     ("Expected `else`", "expected 'else' after 'if' expression"),
 ];
@@ -88,7 +154,12 @@ impl<'a> Fault<'a> {
         let (before, after) = (tokens.iter())
             .filter(|token| !token.kind().is_trivia())
             .partition(|token| token.start() < range.start());
-        Self { source, range, before, after }
+        Self {
+            source,
+            range,
+            before,
+            after,
+        }
     }
 
     fn error(&self, message: impl Into<String>) -> SyntaxError {
@@ -103,14 +174,19 @@ impl<'a> Fault<'a> {
                 SyntaxError::new(self.source, "unexpected indent", place)
                     .with_kind(SyntaxErrorKind::Indentation)
             }
-            ParseErrorType::FStringError(error) => lexical::f_string_fault(self.source, error, self.range),
+            ParseErrorType::FStringError(error) => {
+                lexical::f_string_fault(self.source, error, self.range)
+            }
             ParseErrorType::ExpectedToken { expected, found } => self.expected(*expected, *found),
             ParseErrorType::SimpleStatementsOnSameLine => self.run_on_statement(),
             ParseErrorType::InvalidAssignmentTarget => self.bad_assignment(),
-            ParseErrorType::InvalidDeleteTarget => self.error(format!("cannot delete {}", self.noun())),
-            ParseErrorType::InvalidNamedAssignmentTarget => {
-                self.error(format!("cannot use assignment expressions with {}", self.noun()))
+            ParseErrorType::InvalidDeleteTarget => {
+                self.error(format!("cannot delete {}", self.noun()))
             }
+            ParseErrorType::InvalidNamedAssignmentTarget => self.error(format!(
+                "cannot use assignment expressions with {}",
+                self.noun()
+            )),
             ParseErrorType::InvalidAugmentedAssignmentTarget => self.error(format!(
                 "'{}' is an illegal expression for augmented assignment",
                 self.noun()
@@ -124,10 +200,20 @@ impl<'a> Fault<'a> {
     /// The tokens of the statement before the fault.
     fn statement(&self) -> &[&'a Token] {
         let is_boundary = |token: &&Token| {
-            matches!(token.kind(), TokenKind::Newline | TokenKind::Indent | TokenKind::Dedent)
+            matches!(
+                token.kind(),
+                TokenKind::Newline | TokenKind::Indent | TokenKind::Dedent
+            )
         };
-        let end = self.before.iter().rposition(|token| !is_boundary(token)).map_or(0, |at| at + 1);
-        self.before[..end].rsplit(is_boundary).next().unwrap_or_default()
+        let end = self
+            .before
+            .iter()
+            .rposition(|token| !is_boundary(token))
+            .map_or(0, |at| at + 1);
+        self.before[..end]
+            .rsplit(is_boundary)
+            .next()
+            .unwrap_or_default()
     }
 
     /// The innermost bracket that is open at the fault, and the start of the item within it.
@@ -135,7 +221,9 @@ impl<'a> Fault<'a> {
         let mut open: Vec<(TokenKind, usize)> = Vec::new();
         for (index, token) in self.before.iter().enumerate() {
             match token.kind() {
-                kind @ (TokenKind::Lpar | TokenKind::Lsqb | TokenKind::Lbrace) => open.push((kind, index + 1)),
+                kind @ (TokenKind::Lpar | TokenKind::Lsqb | TokenKind::Lbrace) => {
+                    open.push((kind, index + 1))
+                }
                 TokenKind::Rpar | TokenKind::Rsqb | TokenKind::Rbrace => drop(open.pop()),
                 TokenKind::Comma | TokenKind::Equal | TokenKind::Colon => {
                     if let Some((_, item)) = open.last_mut() {
@@ -151,7 +239,10 @@ impl<'a> Fault<'a> {
 
     fn expected(&self, expected: TokenKind, found: TokenKind) -> SyntaxError {
         let opener = self.statement().first().map(|token| token.kind());
-        let in_test = matches!(opener, Some(TokenKind::If | TokenKind::Elif | TokenKind::While));
+        let in_test = matches!(
+            opener,
+            Some(TokenKind::If | TokenKind::Elif | TokenKind::While)
+        );
         match (expected, found, self.open_bracket()) {
             (TokenKind::Else, ..) => self.error("expected 'else' after 'if' expression"),
             (TokenKind::Lpar, ..) if opener == Some(TokenKind::Def) => self.error("expected '('"),
@@ -161,25 +252,42 @@ impl<'a> Fault<'a> {
             (TokenKind::Colon, _, Some((TokenKind::Lbrace, _))) => {
                 self.error("':' expected after dictionary key")
             }
-            (TokenKind::Colon, TokenKind::Newline | TokenKind::EndOfFile, _) => self.error("expected ':'"),
+            (TokenKind::Colon, TokenKind::Newline | TokenKind::EndOfFile, _) => {
+                self.error("expected ':'")
+            }
             (TokenKind::Colon, ..)
-                if matches!(opener, Some(TokenKind::Def | TokenKind::Else | TokenKind::Try | TokenKind::Finally)) =>
+                if matches!(
+                    opener,
+                    Some(TokenKind::Def | TokenKind::Else | TokenKind::Try | TokenKind::Finally)
+                ) =>
             {
                 self.error("expected ':'")
             }
-            (_, found, Some((_, item))) if starts_expression(found) && opener != Some(TokenKind::Def) => {
+            (_, found, Some((_, item)))
+                if starts_expression(found) && opener != Some(TokenKind::Def) =>
+            {
                 let both = self.range.cover(item.range());
-                SyntaxError::new(self.source, "invalid syntax. Perhaps you forgot a comma?", both)
+                SyntaxError::new(
+                    self.source,
+                    "invalid syntax. Perhaps you forgot a comma?",
+                    both,
+                )
             }
             _ => self.error(INVALID),
         }
     }
 
     fn missing_expression(&self) -> SyntaxError {
-        match (self.before.last().map(|token| token.kind()), self.statement().first()) {
+        match (
+            self.before.last().map(|token| token.kind()),
+            self.statement().first(),
+        ) {
             (Some(TokenKind::Equal), Some(first))
                 if first.kind() != TokenKind::Def
-                    && matches!(self.after.first().map(|token| token.kind()), Some(TokenKind::Rpar | TokenKind::Comma)) =>
+                    && matches!(
+                        self.after.first().map(|token| token.kind()),
+                        Some(TokenKind::Rpar | TokenKind::Comma)
+                    ) =>
             {
                 self.error("expected argument value expression")
             }
@@ -189,7 +297,8 @@ impl<'a> Fault<'a> {
 
     fn run_on_statement(&self) -> SyntaxError {
         let touches_number = self.before.last().is_some_and(|token| {
-            matches!(token.kind(), TokenKind::Int | TokenKind::Float) && token.end() == self.range.start()
+            matches!(token.kind(), TokenKind::Int | TokenKind::Float)
+                && token.end() == self.range.start()
         });
         match self.statement() {
             _ if touches_number => self.error("invalid decimal literal"),
@@ -204,10 +313,16 @@ impl<'a> Fault<'a> {
 
     fn missing_block(&self) -> SyntaxError {
         let owner = self.statement().iter().find_map(|token| {
-            let (_, name) = BLOCK_OWNERS.iter().find(|(kind, _)| *kind == token.kind())?;
-            Some(format!(" after {name} on line {}", self.source.line_of(token.start().into())))
+            let (_, name) = BLOCK_OWNERS
+                .iter()
+                .find(|(kind, _)| *kind == token.kind())?;
+            Some(format!(
+                " after {name} on line {}",
+                self.source.line_of(token.start().into())
+            ))
         });
-        let is_layout = |token: &&&Token| matches!(token.kind(), TokenKind::Newline | TokenKind::Dedent);
+        let is_layout =
+            |token: &&&Token| matches!(token.kind(), TokenKind::Newline | TokenKind::Dedent);
         let next = self.after.iter().find(|token| !is_layout(token));
         let place = next.map_or(self.range, |token| token.range());
         let message = format!("expected an indented block{}", owner.unwrap_or_default());
@@ -220,7 +335,9 @@ impl<'a> Fault<'a> {
             .find(|token| token.start() >= self.range.end())
             .is_some_and(|token| token.kind() == TokenKind::Equal);
         if before_equals && !matches!(noun, "None" | "True" | "False" | "comparison") {
-            self.error(format!("cannot assign to {noun} here. Maybe you meant '==' instead of '='?"))
+            self.error(format!(
+                "cannot assign to {noun} here. Maybe you meant '==' instead of '='?"
+            ))
         } else {
             self.error(format!("cannot assign to {noun}"))
         }
@@ -230,7 +347,8 @@ impl<'a> Fault<'a> {
     fn noun(&self) -> &'static str {
         const LONGEST_TARGET: usize = 1000;
         let text = &self.source.text()[self.range];
-        let parsed = (text.len() < LONGEST_TARGET).then(|| ruff_python_parser::parse_expression(text).ok());
+        let parsed =
+            (text.len() < LONGEST_TARGET).then(|| ruff_python_parser::parse_expression(text).ok());
         match parsed.flatten().map(Parsed::into_expr) {
             Some(Expr::Call(_)) => "function call",
             Some(Expr::NoneLiteral(_)) => "None",
@@ -253,7 +371,9 @@ impl<'a> Fault<'a> {
 }
 
 fn reworded(original: &str) -> &'static str {
-    let known = REWORDINGS.iter().find(|(start, _)| original.starts_with(start));
+    let known = REWORDINGS
+        .iter()
+        .find(|(start, _)| original.starts_with(start));
     known.map_or(INVALID, |(_, message)| message)
 }
 

@@ -46,7 +46,11 @@ pub struct SyntaxError {
 }
 
 impl SyntaxError {
-    pub(crate) fn new(source: &Rc<Source>, message: impl Into<String>, span: impl Into<Span>) -> Self {
+    pub(crate) fn new(
+        source: &Rc<Source>,
+        message: impl Into<String>,
+        span: impl Into<Span>,
+    ) -> Self {
         Self {
             kind: SyntaxErrorKind::Syntax,
             message: message.into(),
@@ -89,7 +93,10 @@ fn parse(source: &Rc<Source>, mode: Mode) -> Result<Mod, SyntaxError> {
     let options = ParseOptions::from(mode).with_target_version(PythonVersion::PY313);
     let parsed = ruff_python_parser::parse_unchecked(source.text(), options);
     let survey = nesting::survey(source, parsed.tokens());
-    let first_error = parsed.errors().iter().min_by_key(|error| error.location.start());
+    let first_error = parsed
+        .errors()
+        .iter()
+        .min_by_key(|error| error.location.start());
     let error = survey.error.or_else(|| match first_error {
         Some(error) => Some(messages::reword(source, &parsed, error)),
         None => parsed.unsupported_syntax_errors().first().map(|newer| {
@@ -106,6 +113,8 @@ fn parse(source: &Rc<Source>, mode: Mode) -> Result<Mod, SyntaxError> {
         }),
     });
     let mut tree = parsed.into_syntax();
-    let too_deep = survey.may_be_deep.then(|| nesting::prune(source, &mut tree));
+    let too_deep = survey
+        .may_be_deep
+        .then(|| nesting::prune(source, &mut tree));
     error.or(too_deep.flatten()).map_or(Ok(tree), Err)
 }

@@ -60,7 +60,12 @@ pub(super) fn check_source(source: &Rc<Source>, mode: Mode) -> Result<(), Syntax
     if let Some(at) = text.find('\0') {
         return refuse("source code cannot contain null bytes", at);
     }
-    if text.bytes().filter(|byte| matches!(byte, b'(' | b'[' | b'{')).count() < HARMLESS_BRACKETS {
+    if text
+        .bytes()
+        .filter(|byte| matches!(byte, b'(' | b'[' | b'{'))
+        .count()
+        < HARMLESS_BRACKETS
+    {
         return Ok(());
     }
     let mut lexer = lexer::lex(text, mode);
@@ -126,7 +131,11 @@ pub(super) fn prune(source: &Rc<Source>, tree: &mut Mod) -> Option<SyntaxError> 
         pruner.visit_expr(&mut cutting);
     }
     let message = format!("expression is nested more than {MAX_EXPRESSION_DEPTH} deep");
-    Some(SyntaxError::new(source, message, TextRange::empty(first.start())))
+    Some(SyntaxError::new(
+        source,
+        message,
+        TextRange::empty(first.start()),
+    ))
 }
 
 #[derive(Default)]

@@ -98,14 +98,21 @@ impl Activation {
 
     /// Gives the built-in `super` the arguments that Python would take from the frame.
     pub(super) fn call_super(&mut self, class_slot: Option<u16>) -> Result<()> {
-        if !self.peek(1).as_class().is_some_and(|class| class.is(&SUPER)) {
+        if !self
+            .peek(1)
+            .as_class()
+            .is_some_and(|class| class.is(&SUPER))
+        {
             return self.replace_top(|other| other.call(&[]));
         }
         let fault = |what: &str| runtime_error(format!("super(): {what}"));
         if self.frame.code().arity.positional == 0 {
             return Err(fault("no arguments"));
         }
-        let receiver = self.frame.get_slot(0).ok_or_else(|| fault("arg[0] deleted"))?;
+        let receiver = self
+            .frame
+            .get_slot(0)
+            .ok_or_else(|| fault("arg[0] deleted"))?;
         let class_slot = class_slot.ok_or_else(|| fault("__class__ cell not found"))?;
         let class = self.frame.get_slot(class_slot.into());
         let class = class.ok_or_else(|| fault("empty __class__ cell"))?;
@@ -116,7 +123,12 @@ impl Activation {
         let annotations = self.pop();
         let (defaults, keyword_defaults) = self.pop_pair();
         let closure = self.frame.closure_for(code);
-        let function = Function::new(code.clone(), self.frame.globals().clone(), closure, [defaults, keyword_defaults, annotations]);
+        let function = Function::new(
+            code.clone(),
+            self.frame.globals().clone(),
+            closure,
+            [defaults, keyword_defaults, annotations],
+        );
         self.push(Value::object(function));
     }
 }

@@ -34,7 +34,11 @@ impl ClassStatement {
 pub fn class_statement(class: &Class) -> Option<ClassStatement> {
     let line = class.dict().get_name("__firstlineno__")?.as_i64()?;
     let statements = run::state::<Statements>();
-    let code = statements.0.borrow().get(&(class.name(), line as usize))?.clone();
+    let code = statements
+        .0
+        .borrow()
+        .get(&(class.name(), line as usize))?
+        .clone();
     Some(ClassStatement(code))
 }
 
@@ -71,7 +75,11 @@ pub fn resolve_bases(bases: &Tuple) -> Result<Option<Tuple>> {
 }
 
 /// Picks the metaclass for resolved `bases`, and asks it for a namespace.
-pub fn prepare_class(name: &Str, bases: &Tuple, mut keywords: Vec<(Str, Value)>) -> Result<PreparedClass> {
+pub fn prepare_class(
+    name: &Str,
+    bases: &Tuple,
+    mut keywords: Vec<(Str, Value)>,
+) -> Result<PreparedClass> {
     let given = keywords.iter().position(|(key, _)| key == "metaclass");
     let mut metaclass = match (given, bases.first()) {
         (Some(position), _) => keywords.remove(position).1,
@@ -83,15 +91,25 @@ pub fn prepare_class(name: &Str, bases: &Tuple, mut keywords: Vec<(Str, Value)>)
         metaclass = Class::winning_metaclass(first_choice, &classes)?.into();
     }
     let namespace = match metaclass.attr_opt("__prepare__")? {
-        Some(prepare) => prepare.call(Args::new(&[name.into(), bases.clone().into()], &keywords))?,
+        Some(prepare) => {
+            prepare.call(Args::new(&[name.into(), bases.clone().into()], &keywords))?
+        }
         None => Dict::new().into(),
     };
     if namespace.class().lookup("__getitem__").is_none() {
-        let owner = metaclass.as_class().map_or("<metaclass>".into(), Class::name);
+        let owner = metaclass
+            .as_class()
+            .map_or("<metaclass>".into(), Class::name);
         let found = namespace.type_name();
-        return Err(type_error(format!("{owner}.__prepare__() must return a mapping, not {found}")));
+        return Err(type_error(format!(
+            "{owner}.__prepare__() must return a mapping, not {found}"
+        )));
     }
-    Ok(PreparedClass { metaclass, namespace, keywords })
+    Ok(PreparedClass {
+        metaclass,
+        namespace,
+        keywords,
+    })
 }
 
 impl Activation {
@@ -102,7 +120,11 @@ impl Activation {
         let written_bases = written_bases.expect_tuple()?;
         let resolved = resolve_bases(written_bases)?;
         let bases = resolved.as_ref().unwrap_or(written_bases);
-        let PreparedClass { metaclass, namespace, keywords } = prepare_class(&body.name, bases, keywords.unwrap_or_default())?;
+        let PreparedClass {
+            metaclass,
+            namespace,
+            keywords,
+        } = prepare_class(&body.name, bases, keywords.unwrap_or_default())?;
 
         let globals = self.frame.globals().clone();
         let frame = Frame::new(body.clone(), globals, Some(namespace.clone()), Slots::new());
@@ -111,18 +133,26 @@ impl Activation {
         if resolved.is_some() {
             namespace.set_item("__orig_bases__".into(), written_bases.clone().into())?;
         }
-        if namespace.as_dict().is_some_and(|names| names.has_name("__del__")) {
+        if namespace
+            .as_dict()
+            .is_some_and(|names| names.has_name("__del__"))
+        {
             return Err(unsupported("`__del__` methods"));
         }
 
         let key = (body.name.clone(), body.first_line());
-        run::state::<Statements>().0.borrow_mut().insert(key, body.clone());
+        run::state::<Statements>()
+            .0
+            .borrow_mut()
+            .insert(key, body.clone());
         let arguments = [body.name.clone().into(), bases.clone().into(), namespace];
         self.replace_top(|_| metaclass.call(Args::new(&arguments, &keywords)))
     }
 
     pub(super) fn publish_class_cell(&mut self, slot: SlotIndex) -> Result<()> {
         let cell = Value::object(self.frame.share_slot(slot));
-        self.frame.namespace().set_item(Str::intern("__classcell__").into(), cell)
+        self.frame
+            .namespace()
+            .set_item(Str::intern("__classcell__").into(), cell)
     }
 }

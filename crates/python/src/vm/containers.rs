@@ -3,7 +3,9 @@
 use std::cell::RefCell;
 
 use modelpad_value::builtins::{COMPLEX, ITERATOR};
-use modelpad_value::{Class, Dict, Exception, Iter, Object, Result, Set, Value, run, type_error, value_error};
+use modelpad_value::{
+    Class, Dict, Exception, Iter, Object, Result, Set, Value, run, type_error, value_error,
+};
 
 use super::Activation;
 
@@ -78,7 +80,9 @@ impl Activation {
         let iterable = self.pop();
         if !iterable.is_iterable() {
             let found = iterable.class().message_name();
-            return Err(type_error(format!("Value after * must be an iterable, not {found}")));
+            return Err(type_error(format!(
+                "Value after * must be an iterable, not {found}"
+            )));
         }
         let items = iterable.to_vec()?;
         self.peek(1).expect_list()?.borrow_mut().extend(items);
@@ -108,9 +112,14 @@ impl Activation {
             return Ok(());
         }
         check_unpackable(&sequence)?;
-        let items = sequence.iter()?.take(count + 1).collect::<Result<Vec<_>>>()?;
+        let items = sequence
+            .iter()?
+            .take(count + 1)
+            .collect::<Result<Vec<_>>>()?;
         if items.len() > count {
-            return Err(value_error(format!("too many values to unpack (expected {count})")));
+            return Err(value_error(format!(
+                "too many values to unpack (expected {count})"
+            )));
         }
         if items.len() < count {
             return Err(too_few(&count.to_string(), items.len()));
@@ -124,7 +133,10 @@ impl Activation {
         check_unpackable(&sequence)?;
         let mut items = sequence.to_vec()?;
         if items.len() < before + after {
-            return Err(too_few(&format!("at least {}", before + after), items.len()));
+            return Err(too_few(
+                &format!("at least {}", before + after),
+                items.len(),
+            ));
         }
         self.stack.extend(items.drain(items.len() - after..).rev());
         self.push(Value::list(items.drain(before..)));
@@ -138,9 +150,13 @@ fn check_unpackable(value: &Value) -> Result<()> {
         return Ok(());
     }
     let found = value.class().message_name();
-    Err(type_error(format!("cannot unpack non-iterable {found} object")))
+    Err(type_error(format!(
+        "cannot unpack non-iterable {found} object"
+    )))
 }
 
 fn too_few(expected: &str, found: usize) -> Exception {
-    value_error(format!("not enough values to unpack (expected {expected}, got {found})"))
+    value_error(format!(
+        "not enough values to unpack (expected {expected}, got {found})"
+    ))
 }

@@ -45,7 +45,9 @@ impl Activation {
                 Op::LoadGlobal(name) => self.load_global(&code.names[name as usize]),
                 Op::LoadName(name) => self.load_name(&code.names[name as usize]),
                 Op::StoreName(name) => self.store_name(&code.names[name as usize]),
-                Op::LoadAttribute(name) => self.replace_top(|owner| owner.attr(&code.names[name as usize])),
+                Op::LoadAttribute(name) => {
+                    self.replace_top(|owner| owner.attr(&code.names[name as usize]))
+                }
                 Op::StoreAttribute(name) => self.store_attribute(&code.names[name as usize]),
                 Op::LoadItem => self.combine(Value::get_item),
                 Op::Binary(op) => self.combine(|left, right| {
@@ -115,8 +117,12 @@ impl Activation {
             }
             Op::Unary(op) => self.replace_top(|operand| operand.unary(op)),
             Op::Not => self.replace_top(|operand| Ok((!operand.truthy()?).into())),
-            Op::Is { negated } => self.combine(|left, right| Ok((left.is(right) != negated).into())),
-            Op::In { negated } => self.combine(|item, container| Ok((container.contains(item)? != negated).into())),
+            Op::Is { negated } => {
+                self.combine(|left, right| Ok((left.is(right) != negated).into()))
+            }
+            Op::In { negated } => {
+                self.combine(|item, container| Ok((container.contains(item)? != negated).into()))
+            }
             Op::BuildSet(count) => self.build_set(count),
             Op::BuildDict(count) => self.build_dict(count),
             Op::BuildString(count) => self.build_string(count),
@@ -129,9 +135,13 @@ impl Activation {
             Op::ListToTuple => self.replace_top(|list| Ok(Value::Tuple(list.to_vec()?.into()))),
             Op::Unpack(count) => self.unpack(count as usize),
             Op::UnpackStarred { before, after } => self.unpack_starred(before.into(), after.into()),
-            Op::Convert(conversion) => self.replace_top(|value| Ok(convert(value, conversion)?.into())),
+            Op::Convert(conversion) => {
+                self.replace_top(|value| Ok(convert(value, conversion)?.into()))
+            }
             Op::Format => self.replace_top(|value| Ok(value.format("")?.into())),
-            Op::FormatWithSpec => self.combine(|value, spec| Ok(value.format(spec.expect_str()?)?.into())),
+            Op::FormatWithSpec => {
+                self.combine(|value, spec| Ok(value.format(spec.expect_str()?)?.into()))
+            }
             Op::JumpIfFalseOrPop(address) => self.jump_or_pop(false, address),
             Op::JumpIfTrueOrPop(address) => self.jump_or_pop(true, address),
             Op::GetIterator => self.replace_top(containers::loop_iterator),
@@ -149,7 +159,10 @@ impl Activation {
             }
             Op::RaiseAssertion { with_message } => Err(self.assertion_error(with_message)),
             Op::EnterWith => self.enter_with(),
-            Op::ExitWith => self.pop().call(&[Value::None, Value::None, Value::None]).map(drop),
+            Op::ExitWith => self
+                .pop()
+                .call(&[Value::None, Value::None, Value::None])
+                .map(drop),
             Op::MatchExceptionGroup => self.match_exception_group(),
             Op::MatchSequence { length, or_more } => self.match_sequence(length as usize, or_more),
             Op::MatchMapping { with_rest } => self.match_mapping(with_rest),
@@ -157,7 +170,9 @@ impl Activation {
             Op::Import(index) => {
                 import::import_in(name(index), self.frame.globals()).map(|module| self.push(module))
             }
-            Op::ImportFrom(index) => import::import_from(self.peek(1), name(index)).map(|value| self.push(value)),
+            Op::ImportFrom(index) => {
+                import::import_from(self.peek(1), name(index)).map(|value| self.push(value))
+            }
             Op::ImportAll => import::import_all(&self.pop(), &self.frame.namespace()),
             _ => {
                 self.infallible_step(op, code);
@@ -176,7 +191,9 @@ impl Activation {
             Op::ResetSlot(slot) => self.frame.reset_slot(slot),
             Op::StoreGlobal(name) => {
                 let value = self.pop();
-                self.frame.globals().set_name(&code.names[name as usize], value);
+                self.frame
+                    .globals()
+                    .set_name(&code.names[name as usize], value);
             }
             Op::LoadNamespace => self.push(self.frame.namespace()),
             Op::BuildTuple(count) => {
@@ -212,7 +229,9 @@ impl Activation {
                     thread::stop_handling();
                 }
             }
-            Op::SaveHeight(slot) => self.frame.set_slot(slot, Some((self.stack.len() - 1).into())),
+            Op::SaveHeight(slot) => self
+                .frame
+                .set_slot(slot, Some((self.stack.len() - 1).into())),
             Op::RestoreHeight(slot) => {
                 if let Some(Value::Int(height)) = self.frame.get_slot(slot) {
                     self.stack.truncate(height as usize);
@@ -223,7 +242,10 @@ impl Activation {
     }
 
     #[inline]
-    pub(super) fn replace_top(&mut self, operation: impl FnOnce(&Value) -> Result<Value>) -> Result<()> {
+    pub(super) fn replace_top(
+        &mut self,
+        operation: impl FnOnce(&Value) -> Result<Value>,
+    ) -> Result<()> {
         let top = self.stack.len() - 1;
         self.stack[top] = operation(&self.stack[top])?;
         Ok(())
@@ -231,7 +253,10 @@ impl Activation {
 
     /// Replaces the top two values with one.
     #[inline]
-    pub(super) fn combine(&mut self, operation: impl FnOnce(&Value, &Value) -> Result<Value>) -> Result<()> {
+    pub(super) fn combine(
+        &mut self,
+        operation: impl FnOnce(&Value, &Value) -> Result<Value>,
+    ) -> Result<()> {
         let right = self.pop();
         self.replace_top(|left| operation(left, &right))
     }

@@ -9,7 +9,10 @@ use super::{Activation, thread};
 impl Activation {
     pub(super) fn match_exception_group(&mut self) -> Result<()> {
         let (rest, classes) = self.pop_pair();
-        if caught_classes(&classes)?.iter().any(|class| class.inherits(&BASE_EXCEPTION_GROUP)) {
+        if caught_classes(&classes)?
+            .iter()
+            .any(|class| class.inherits(&BASE_EXCEPTION_GROUP))
+        {
             return Err(type_error(
                 "catching ExceptionGroups with except* is not allowed. Use except instead.",
             ));
@@ -52,7 +55,9 @@ fn merge_parts_of(original: &Value, escaping: Vec<Value>) -> Result<Vec<Value>> 
     let (mut merged, mut kept) = (Vec::new(), Vec::new());
     for error in escaping {
         let its_leaves = leaves(&error)?;
-        if error.is_a(&BASE_EXCEPTION_GROUP) && its_leaves.iter().all(|leaf| holds(&own_leaves, leaf)) {
+        if error.is_a(&BASE_EXCEPTION_GROUP)
+            && its_leaves.iter().all(|leaf| holds(&own_leaves, leaf))
+        {
             kept.extend(its_leaves);
         } else {
             merged.push(error);
@@ -62,7 +67,12 @@ fn merge_parts_of(original: &Value, escaping: Vec<Value>) -> Result<Vec<Value>> 
         let ([candidate], []) = args.unpack("is_kept")?;
         Ok(holds(&kept, candidate).into())
     });
-    merged.extend(original.call_method("subgroup", &[is_kept])?.non_none().cloned());
+    merged.extend(
+        original
+            .call_method("subgroup", &[is_kept])?
+            .non_none()
+            .cloned(),
+    );
     Ok(merged)
 }
 

@@ -51,7 +51,9 @@ impl Activation {
         let special = |name: &str, detail: &str| {
             let method = class.lookup(name).ok_or_else(|| {
                 let class = class.message_name();
-                type_error(format!("'{class}' object does not support the context manager protocol{detail}"))
+                type_error(format!(
+                    "'{class}' object does not support the context manager protocol{detail}"
+                ))
             })?;
             method.bind(Some(&manager), &class)
         };
@@ -83,8 +85,13 @@ pub(super) fn handled_matches(classes: &Value) -> Result<Value> {
 }
 
 pub(super) fn caught_classes(classes: &Value) -> Result<Vec<&Class>> {
-    let listed = classes.as_tuple().map_or(std::slice::from_ref(classes), |tuple| tuple);
-    let checked = listed.iter().map(|each| each.as_class().filter(|class| class.inherits(&BASE_EXCEPTION)));
+    let listed = classes
+        .as_tuple()
+        .map_or(std::slice::from_ref(classes), |tuple| tuple);
+    let checked = listed.iter().map(|each| {
+        each.as_class()
+            .filter(|class| class.inherits(&BASE_EXCEPTION))
+    });
     checked.collect::<Option<_>>().ok_or_else(|| {
         type_error("catching classes that do not inherit from BaseException is not allowed")
     })
@@ -92,13 +99,18 @@ pub(super) fn caught_classes(classes: &Value) -> Result<Vec<&Class>> {
 
 /// The exception that `raise value` means, if `value` is an exception or its class.
 pub(crate) fn to_exception(value: &Value) -> Result<Option<Exception>> {
-    if !value.as_class().is_some_and(|class| class.inherits(&BASE_EXCEPTION)) {
+    if !value
+        .as_class()
+        .is_some_and(|class| class.inherits(&BASE_EXCEPTION))
+    {
         return Ok(Exception::from_value(value));
     }
     let made = value.call(&[])?;
     Exception::from_value(&made).map(Some).ok_or_else(|| {
         let found = made.class();
-        type_error(format!("calling {value:?} should have returned an instance of BaseException, not {found:?}"))
+        type_error(format!(
+            "calling {value:?} should have returned an instance of BaseException, not {found:?}"
+        ))
     })
 }
 
@@ -111,7 +123,11 @@ pub(super) fn raised(value: &Value, cause: Option<&Value>) -> Exception {
             None => {}
             Some(Value::None) => error.set_cause(None),
             Some(cause) => match to_exception(cause)? {
-                None => return Err(type_error("exception causes must derive from BaseException")),
+                None => {
+                    return Err(type_error(
+                        "exception causes must derive from BaseException",
+                    ));
+                }
                 cause => error.set_cause(cause),
             },
         }

@@ -50,7 +50,12 @@ struct FrameData {
 impl Frame {
     /// `slots` holds the arguments; the other slots start unbound.
     #[inline]
-    pub(crate) fn new(code: Rc<Code>, globals: Dict, namespace: Option<Value>, mut slots: Slots) -> Self {
+    pub(crate) fn new(
+        code: Rc<Code>,
+        globals: Dict,
+        namespace: Option<Value>,
+        mut slots: Slots,
+    ) -> Self {
         slots.resize_with(code.slots.len(), Slot::default);
         Self(Rc::new(FrameData {
             code,
@@ -182,7 +187,11 @@ impl Frame {
 
     /// The cells that `child` captures from this frame.
     pub(super) fn closure_for(&self, child: &Code) -> Box<[Cell]> {
-        child.captures.iter().map(|capture| self.share_slot(capture.outer)).collect()
+        child
+            .captures
+            .iter()
+            .map(|capture| self.share_slot(capture.outer))
+            .collect()
     }
 
     /// Turns a slot into a cell, unless it is one already.

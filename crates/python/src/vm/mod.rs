@@ -16,7 +16,9 @@ use std::rc::Rc;
 
 use modelpad_value::{Dict, Exception, Result, Value};
 
-pub use self::classes::{ClassStatement, PreparedClass, class_statement, prepare_class, resolve_bases};
+pub use self::classes::{
+    ClassStatement, PreparedClass, class_statement, prepare_class, resolve_bases,
+};
 pub(crate) use self::exceptions::to_exception;
 pub use self::frame::Frame;
 pub(crate) use self::frame::{Slot, Slots};
@@ -66,7 +68,12 @@ enum Exit {
 }
 
 /// Runs module-level code from `entry`. Names are looked up in `locals` if given, then `globals`.
-pub(crate) fn run_code(code: &Rc<Code>, entry: Address, globals: &Dict, locals: Option<&Value>) -> Result<Value> {
+pub(crate) fn run_code(
+    code: &Rc<Code>,
+    entry: Address,
+    globals: &Dict,
+    locals: Option<&Value>,
+) -> Result<Value> {
     let frame = Frame::new(code.clone(), globals.clone(), locals.cloned(), Slots::new());
     Activation::new(frame, entry).finish()
 }

@@ -1,7 +1,11 @@
 //! The tests of sequence, mapping and class patterns.
 
-use modelpad_value::builtins::{BYTEARRAY, BYTES, DICT, FLOAT, FROZENSET, INT, LIST, OBJECT, SET, STR, TUPLE};
-use modelpad_value::{Class, CollectionKind, Dict, Instance, Result, Set, Value, type_error, value_error};
+use modelpad_value::builtins::{
+    BYTEARRAY, BYTES, DICT, FLOAT, FROZENSET, INT, LIST, OBJECT, SET, STR, TUPLE,
+};
+use modelpad_value::{
+    Class, CollectionKind, Dict, Instance, Result, Set, Value, type_error, value_error,
+};
 
 use super::Activation;
 
@@ -46,7 +50,10 @@ fn mapping_values(subject: &Value, keys: &[Value], with_rest: bool) -> Result<Op
     let (seen, mut values) = (Set::new(), Vec::new());
     for key in keys {
         if !seen.insert(key.clone())? {
-            return Err(value_error(format!("mapping pattern checks duplicate key ({})", key.repr()?)));
+            return Err(value_error(format!(
+                "mapping pattern checks duplicate key ({})",
+                key.repr()?
+            )));
         }
         let value = subject.call_method("get", &[key.clone(), absent.clone()])?;
         if value.is(&absent) {
@@ -64,7 +71,12 @@ fn mapping_values(subject: &Value, keys: &[Value], with_rest: bool) -> Result<Op
     Ok(Some(values))
 }
 
-fn attribute_values(subject: &Value, class: &Class, positional: usize, keywords: &[Value]) -> Result<Option<Vec<Value>>> {
+fn attribute_values(
+    subject: &Value,
+    class: &Class,
+    positional: usize,
+    keywords: &[Value],
+) -> Result<Option<Vec<Value>>> {
     let name = class.message_name();
     let (mut names, mut values) = (Vec::new(), Vec::new());
     if positional > 0 {
@@ -72,7 +84,9 @@ fn attribute_values(subject: &Value, class: &Class, positional: usize, keywords:
             Some(Value::Tuple(declared)) => names.extend(declared.iter().take(positional).cloned()),
             Some(other) => {
                 let found = other.type_name();
-                return Err(type_error(format!("{name}.__match_args__ must be a tuple (got {found})")));
+                return Err(type_error(format!(
+                    "{name}.__match_args__ must be a tuple (got {found})"
+                )));
             }
             None if matches_itself(class) => values.push(subject.clone()),
             None => {}
@@ -89,10 +103,14 @@ fn attribute_values(subject: &Value, class: &Class, positional: usize, keywords:
     for attribute in names.iter().chain(keywords) {
         let Some(text) = attribute.as_str() else {
             let found = attribute.type_name();
-            return Err(type_error(format!("__match_args__ elements must be strings (got {found})")));
+            return Err(type_error(format!(
+                "__match_args__ elements must be strings (got {found})"
+            )));
         };
         if !seen.insert(attribute.clone())? {
-            return Err(type_error(format!("{name}() got multiple sub-patterns for attribute '{text}'")));
+            return Err(type_error(format!(
+                "{name}() got multiple sub-patterns for attribute '{text}'"
+            )));
         }
         match subject.attr_opt(text)? {
             Some(value) => values.push(value),
@@ -104,6 +122,8 @@ fn attribute_values(subject: &Value, class: &Class, positional: usize, keywords:
 
 /// Whether the one positional pattern of `class(...)` stands for the whole subject.
 fn matches_itself(class: &Class) -> bool {
-    let builtins = [&INT, &FLOAT, &STR, &BYTES, &BYTEARRAY, &LIST, &TUPLE, &DICT, &SET, &FROZENSET];
+    let builtins = [
+        &INT, &FLOAT, &STR, &BYTES, &BYTEARRAY, &LIST, &TUPLE, &DICT, &SET, &FROZENSET,
+    ];
     builtins.into_iter().any(|builtin| class.inherits(builtin))
 }

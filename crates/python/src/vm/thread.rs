@@ -113,7 +113,11 @@ pub(crate) fn close_later(generator: Activation) {
 
 #[inline]
 pub(super) fn close_abandoned() -> Result<()> {
-    if HAS_ABANDONED.get() { close_queued() } else { Ok(()) }
+    if HAS_ABANDONED.get() {
+        close_queued()
+    } else {
+        Ok(())
+    }
 }
 
 #[cold]

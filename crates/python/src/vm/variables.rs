@@ -18,7 +18,9 @@ impl Activation {
     }
 
     pub(super) fn delete_slot(&mut self, slot: SlotIndex) -> Result<()> {
-        self.frame.get_slot(slot).ok_or_else(|| self.unbound(slot))?;
+        self.frame
+            .get_slot(slot)
+            .ok_or_else(|| self.unbound(slot))?;
         self.frame.set_slot(slot, None);
         thread::close_abandoned()
     }
@@ -50,7 +52,10 @@ impl Activation {
     }
 
     pub(super) fn delete_global(&mut self, name: &Str) -> Result<()> {
-        self.frame.globals().remove_name(name).ok_or_else(|| undefined(name))?;
+        self.frame
+            .globals()
+            .remove_name(name)
+            .ok_or_else(|| undefined(name))?;
         thread::close_abandoned()
     }
 
@@ -77,7 +82,11 @@ impl Activation {
     }
 
     pub(super) fn delete_name(&mut self, name: &Str) -> Result<()> {
-        match self.frame.own_namespace().map(|namespace| namespace.del_item(&name.into())) {
+        match self
+            .frame
+            .own_namespace()
+            .map(|namespace| namespace.del_item(&name.into()))
+        {
             None => self.delete_global(name),
             Some(Err(error)) if error.is_a(&KEY_ERROR) => Err(undefined(name)),
             Some(outcome) => outcome,

@@ -2,7 +2,9 @@
 
 use modelpad_value::builtins::{self, BoundMethod, PROPERTY, RANGE};
 use modelpad_value::exception::EXCEPTION;
-use modelpad_value::{Args, ClassDef, Dict, Export, List, ModuleDef, Result, Set, Value, run, type_error};
+use modelpad_value::{
+    Args, ClassDef, Dict, Export, List, ModuleDef, Result, Set, Value, run, type_error,
+};
 
 use crate::builtins::only;
 use crate::import;
@@ -13,7 +15,12 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         Export::function("copy", |args| copy(args.bind("copy", ["x"], [])?.0[0])),
         Export::function("deepcopy", |args| {
             let ([value], [memo]) = args.bind("deepcopy", ["x"], ["memo"])?;
-            deepcopy(value, memo.and_then(Value::non_none).map(Value::expect_dict).transpose()?)
+            deepcopy(
+                value,
+                memo.and_then(Value::non_none)
+                    .map(Value::expect_dict)
+                    .transpose()?,
+            )
         }),
         Export::function("replace", replace),
         Export::class("Error", &ERROR),
@@ -39,10 +46,18 @@ static ERROR: ClassDef = ClassDef::new("copy", "Error").bases(&[&EXCEPTION]);
 /// Whether even a deep copy is the value itself.
 fn is_atomic(value: &Value) -> bool {
     match value {
-        Value::Tuple(_) | Value::List(_) | Value::Dict(_) | Value::Set(_) | Value::FrozenSet(_) | Value::Instance(_) => false,
+        Value::Tuple(_)
+        | Value::List(_)
+        | Value::Dict(_)
+        | Value::Set(_)
+        | Value::FrozenSet(_)
+        | Value::Instance(_) => false,
         Value::Object(_) => {
             let class = value.class();
-            value.binds_as_method() || class.is(&PROPERTY) || class.is(&RANGE) || class.is(&crate::CODE)
+            value.binds_as_method()
+                || class.is(&PROPERTY)
+                || class.is(&RANGE)
+                || class.is(&crate::CODE)
         }
         _ => true,
     }
@@ -56,7 +71,9 @@ pub fn copy(value: &Value) -> Result<Value> {
         Value::Set(set) => Ok(set.copy().into()),
         Value::Tuple(_) | Value::FrozenSet(_) => Ok(value.clone()),
         _ if is_atomic(value) => Ok(value.clone()),
-        _ => value.call_special("__copy__", &[]).unwrap_or_else(|| rebuild(value, None)),
+        _ => value
+            .call_special("__copy__", &[])
+            .unwrap_or_else(|| rebuild(value, None)),
     }
 }
 
@@ -66,7 +83,13 @@ pub fn deepcopy(value: &Value, memo: Option<&Dict>) -> Result<Value> {
         _ if is_atomic(value) => Ok(value.clone()),
         // The commonest defaults of fields need no memo.
         (Value::List(list), None) if list.borrow().iter().all(is_atomic) => copy(value),
-        (Value::Dict(dict), None) if dict.iter().all(|(key, item)| is_atomic(&key) && is_atomic(&item)) => copy(value),
+        (Value::Dict(dict), None)
+            if dict
+                .iter()
+                .all(|(key, item)| is_atomic(&key) && is_atomic(&item)) =>
+        {
+            copy(value)
+        }
         _ => Memo(memo.cloned().unwrap_or_default()).copy(value),
     }
 }
@@ -93,7 +116,9 @@ impl Memo {
     }
 
     fn copy_all(&self, items: impl Iterator<Item = Value>) -> Result<Vec<Value>> {
-        items.map(|item| run::tick().and_then(|()| self.copy(&item))).collect()
+        items
+            .map(|item| run::tick().and_then(|()| self.copy(&item)))
+            .collect()
     }
 
     fn copy_new(&self, value: &Value) -> Result<Value> {
@@ -119,12 +144,26 @@ impl Memo {
                 let unchanged = items.iter().zip(tuple.iter()).all(|(new, old)| new.is(old));
                 // A tuple that holds itself through a list has been copied on the way.
                 let known = self.0.get(&value.id().into())?;
-                Ok(known.unwrap_or_else(|| if unchanged { value.clone() } else { Value::tuple(items) }))
+                Ok(known.unwrap_or_else(|| {
+                    if unchanged {
+                        value.clone()
+                    } else {
+                        Value::tuple(items)
+                    }
+                }))
             }
             Value::Set(set) => Ok(Set::from_items(self.copy_all(set.iter())?)?.into()),
-            Value::FrozenSet(set) => Ok(Value::FrozenSet(Set::from_items(self.copy_all(set.iter())?)?)),
-            _ => match (value.downcast::<BoundMethod>(), value.attr_opt("__deepcopy__")?) {
-                (Some(method), _) => Ok(BoundMethod::bind(method.function.clone(), self.copy(&method.receiver)?)),
+            Value::FrozenSet(set) => Ok(Value::FrozenSet(Set::from_items(
+                self.copy_all(set.iter())?,
+            )?)),
+            _ => match (
+                value.downcast::<BoundMethod>(),
+                value.attr_opt("__deepcopy__")?,
+            ) {
+                (Some(method), _) => Ok(BoundMethod::bind(
+                    method.function.clone(),
+                    self.copy(&method.receiver)?,
+                )),
                 (None, Some(hook)) if !hook.is_none() => hook.call(&[self.0.clone().into()]),
                 _ => rebuild(value, Some(self)),
             },
@@ -135,7 +174,10 @@ impl Memo {
 /// The recipe for making `value` again: a global's name, or the tuple that `__reduce__` gives.
 pub(super) fn reduce(value: &Value) -> Result<Value> {
     if let Some(copyreg) = import::loaded_module("copyreg")
-        && let Some(reducer) = copyreg.attr("dispatch_table")?.expect_dict()?.get(&value.class().into())?
+        && let Some(reducer) = copyreg
+            .attr("dispatch_table")?
+            .expect_dict()?
+            .get(&value.class().into())?
     {
         return reducer.call(std::slice::from_ref(value));
     }
@@ -150,11 +192,17 @@ fn rebuild(value: &Value, memo: Option<&Memo>) -> Result<Value> {
     }
     let recipe = recipe.expect_tuple()?;
     let [make, arguments, ..] = &recipe[..] else {
-        return Err(type_error("__reduce__ must return a string or a tuple of 2 to 6 items"));
+        return Err(type_error(
+            "__reduce__ must return a string or a tuple of 2 to 6 items",
+        ));
     };
     let part = |index: usize| recipe.get(index).and_then(Value::non_none);
     let duplicate = |item: &Value| memo.map_or_else(|| Ok(item.clone()), |memo| memo.copy(item));
-    let arguments = arguments.to_vec()?.iter().map(duplicate).collect::<Result<Vec<_>>>()?;
+    let arguments = arguments
+        .to_vec()?
+        .iter()
+        .map(duplicate)
+        .collect::<Result<Vec<_>>>()?;
     let copy = make.call(&arguments)?;
     if let Some(memo) = memo {
         memo.remember(value, &copy)?;
@@ -167,7 +215,10 @@ fn rebuild(value: &Value, memo: Option<&Memo>) -> Result<Value> {
     }
     for entry in part(4).map(Value::iter).transpose()?.into_iter().flatten() {
         let entry = entry?;
-        copy.set_item(duplicate(&entry.get_item(&0.into())?)?, duplicate(&entry.get_item(&1.into())?)?)?;
+        copy.set_item(
+            duplicate(&entry.get_item(&0.into())?)?,
+            duplicate(&entry.get_item(&1.into())?)?,
+        )?;
     }
     Ok(copy)
 }
@@ -193,5 +244,10 @@ pub(super) fn set_state(object: &Value, state: &Value) -> Result<()> {
 fn replace(args: Args) -> Result<Value> {
     let object = only(args.positional.into(), "replace")?;
     let replaced = object.call_special("__replace__", Args::new(&[], args.keywords));
-    replaced.unwrap_or_else(|| Err(type_error(format!("replace() does not support {} objects", object.type_name()))))
+    replaced.unwrap_or_else(|| {
+        Err(type_error(format!(
+            "replace() does not support {} objects",
+            object.type_name()
+        )))
+    })
 }

@@ -1,6 +1,9 @@
 //! `_interpreter`: what the modules written in Python need from the interpreter.
 
-use modelpad_value::{Args, Exception, Export, ModuleDef, Result, Str, Value, attribute_error, type_error, unsupported};
+use modelpad_value::{
+    Args, Exception, Export, ModuleDef, Result, Str, Value, attribute_error, type_error,
+    unsupported,
+};
 
 use crate::builtins::only;
 use crate::objects::entries_from;
@@ -9,10 +12,16 @@ use crate::{import, report};
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
     "_interpreter",
     &[
-        Export::function("unsupported", |args| Ok(unsupported(only(args, "unsupported")?.str()?).into())),
+        Export::function("unsupported", |args| {
+            Ok(unsupported(only(args, "unsupported")?.str()?).into())
+        }),
         Export::function("refuse_others", refuse_others),
-        Export::function("format_exception", |args| Ok(report::format_exception(&exception(args)?).into())),
-        Export::function("format_exception_only", |args| Ok(report::format_exception_only(&exception(args)?).into())),
+        Export::function("format_exception", |args| {
+            Ok(report::format_exception(&exception(args)?).into())
+        }),
+        Export::function("format_exception_only", |args| {
+            Ok(report::format_exception_only(&exception(args)?).into())
+        }),
         Export::function("traceback_frames", traceback_frames),
         Export::function("import_module", import_module),
     ],
@@ -33,7 +42,12 @@ fn refuse_others(args: Args) -> Result<Value> {
 
 fn exception(args: Args) -> Result<Exception> {
     let value = only(args, "format_exception")?;
-    Exception::from_value(value).ok_or_else(|| type_error(format!("Exception expected for value, {} found", value.type_name())))
+    Exception::from_value(value).ok_or_else(|| {
+        type_error(format!(
+            "Exception expected for value, {} found",
+            value.type_name()
+        ))
+    })
 }
 
 /// For each frame of a traceback: its file, line number, name and source line, and its text in a report.
@@ -59,6 +73,8 @@ fn import_module(args: Args) -> Result<Value> {
     }
     match package.and_then(Value::as_str).map(Str::as_str) {
         Some(package) => import::import_module(&import::absolute_name(name, package)?),
-        None => Err(type_error(format!("the 'package' argument is required to perform a relative import for '{name}'"))),
+        None => Err(type_error(format!(
+            "the 'package' argument is required to perform a relative import for '{name}'"
+        ))),
     }
 }

@@ -6,6 +6,8 @@ pub mod collections;
 pub mod copy;
 pub mod functools;
 mod interpreter;
+mod itertools;
+mod operator;
 pub(crate) mod sys;
 pub mod warnings;
 
@@ -16,10 +18,18 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &warnings::MODULE,
     &functools::MODULE,
     &collections::MODULE,
+    &itertools::MODULE,
+    &operator::MODULE,
     &copy::MODULE,
     &copy::COPYREG,
     &interpreter::MODULE,
-    &ModuleDef::new("importlib", &[Export::from("_interpreter", "import_module"), Export::unsupported("reload")]),
+    &ModuleDef::new(
+        "importlib",
+        &[
+            Export::from("_interpreter", "import_module"),
+            Export::unsupported("reload"),
+        ],
+    ),
     &in_python("__future__", include_str!("python/future.py")),
     &in_python("_collections", include_str!("python/_collections.py")),
     &in_python("_deprecation", include_str!("python/_deprecation.py")),

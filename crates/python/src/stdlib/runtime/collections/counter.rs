@@ -7,45 +7,79 @@ use modelpad_value::{Args, BinaryOp, ClassDef, CompareOp, Dict, Member, Result, 
 const ZERO: Value = Value::Int(0);
 
 /// `collections.Counter`.
-pub static COUNTER: ClassDef = ClassDef::new("collections", "Counter").bases(&[&DICT]).with_dict().per_run().members(&[
-    Member::method("__init__", |this, args| tally(this, args, BinaryOp::Add)),
-    Member::method("update", |this, args| tally(this, args, BinaryOp::Add)),
-    Member::method("subtract", |this, args| tally(this, args, BinaryOp::Sub)),
-    Member::unary("__missing__", |_, _| Ok(ZERO)),
-    Member::unary("__delitem__", |this, key| this.expect_dict()?.remove(key).map(|_| Value::None)),
-    Member::nullary("total", |this| {
-        this.expect_dict()?.values().try_fold(ZERO, |total, count| total.binary(BinaryOp::Add, &count))
-    }),
-    Member::method("most_common", |this, args| {
-        let ([], [limit]) = args.bind("Counter.most_common", [], ["n"])?;
-        let limit = limit.and_then(Value::non_none).map_or(Ok(i64::MAX), Value::to_i64_saturating)?;
-        let ranked = ranked(this)?.into_iter().take(limit.max(0) as usize);
-        Ok(Value::list(ranked.map(|(key, count)| Value::tuple([key, count]))))
-    }),
-    Member::nullary("elements", elements),
-    Member::nullary("copy", |this| this.class().call(std::slice::from_ref(this))),
-    Member::class_method("fromkeys", |_, _| {
-        Err(NOT_IMPLEMENTED_ERROR.error("Counter.fromkeys() is undefined.  Use Counter(iterable) instead."))
-    }),
-    Member::nullary("__reduce__", |this| Ok(Value::tuple([this.class().into(), Value::tuple([this.expect_dict()?.copy()])]))),
-    Member::nullary("__repr__", repr),
-    Member::unary("__add__", |this, other| combine(this, other, BinaryOp::Add)),
-    Member::unary("__sub__", |this, other| combine(this, other, BinaryOp::Sub)),
-    Member::unary("__or__", |this, other| combine(this, other, BinaryOp::Or)),
-    Member::unary("__and__", |this, other| combine(this, other, BinaryOp::And)),
-    Member::unary("__iadd__", |this, other| combine_in_place(this, other, BinaryOp::Add)),
-    Member::unary("__isub__", |this, other| combine_in_place(this, other, BinaryOp::Sub)),
-    Member::unary("__ior__", |this, other| combine_in_place(this, other, BinaryOp::Or)),
-    Member::unary("__iand__", |this, other| combine_in_place(this, other, BinaryOp::And)),
-    Member::nullary("__pos__", |this| combine(&counter(Dict::new()), this, BinaryOp::Add)),
-    Member::nullary("__neg__", |this| combine(&counter(Dict::new()), this, BinaryOp::Sub)),
-    Member::unary("__eq__", |this, other| compare(this, other, CompareOp::Eq)),
-    Member::unary("__le__", |this, other| compare(this, other, CompareOp::Le)),
-    Member::unary("__ge__", |this, other| compare(this, other, CompareOp::Ge)),
-    Member::unary("__lt__", |this, other| compare_strictly(this, other, CompareOp::Le)),
-    Member::unary("__gt__", |this, other| compare_strictly(this, other, CompareOp::Ge)),
-    Member::none("__hash__"),
-]);
+pub static COUNTER: ClassDef = ClassDef::new("collections", "Counter")
+    .bases(&[&DICT])
+    .with_dict()
+    .per_run()
+    .members(&[
+        Member::method("__init__", |this, args| tally(this, args, BinaryOp::Add)),
+        Member::method("update", |this, args| tally(this, args, BinaryOp::Add)),
+        Member::method("subtract", |this, args| tally(this, args, BinaryOp::Sub)),
+        Member::unary("__missing__", |_, _| Ok(ZERO)),
+        Member::unary("__delitem__", |this, key| {
+            this.expect_dict()?.remove(key).map(|_| Value::None)
+        }),
+        Member::nullary("total", |this| {
+            this.expect_dict()?
+                .values()
+                .try_fold(ZERO, |total, count| total.binary(BinaryOp::Add, &count))
+        }),
+        Member::method("most_common", |this, args| {
+            let ([], [limit]) = args.bind("Counter.most_common", [], ["n"])?;
+            let limit = limit
+                .and_then(Value::non_none)
+                .map_or(Ok(i64::MAX), Value::to_i64_saturating)?;
+            let ranked = ranked(this)?.into_iter().take(limit.max(0) as usize);
+            Ok(Value::list(
+                ranked.map(|(key, count)| Value::tuple([key, count])),
+            ))
+        }),
+        Member::nullary("elements", elements),
+        Member::nullary("copy", |this| this.class().call(std::slice::from_ref(this))),
+        Member::class_method("fromkeys", |_, _| {
+            Err(NOT_IMPLEMENTED_ERROR
+                .error("Counter.fromkeys() is undefined.  Use Counter(iterable) instead."))
+        }),
+        Member::nullary("__reduce__", |this| {
+            Ok(Value::tuple([
+                this.class().into(),
+                Value::tuple([this.expect_dict()?.copy()]),
+            ]))
+        }),
+        Member::nullary("__repr__", repr),
+        Member::unary("__add__", |this, other| combine(this, other, BinaryOp::Add)),
+        Member::unary("__sub__", |this, other| combine(this, other, BinaryOp::Sub)),
+        Member::unary("__or__", |this, other| combine(this, other, BinaryOp::Or)),
+        Member::unary("__and__", |this, other| combine(this, other, BinaryOp::And)),
+        Member::unary("__iadd__", |this, other| {
+            combine_in_place(this, other, BinaryOp::Add)
+        }),
+        Member::unary("__isub__", |this, other| {
+            combine_in_place(this, other, BinaryOp::Sub)
+        }),
+        Member::unary("__ior__", |this, other| {
+            combine_in_place(this, other, BinaryOp::Or)
+        }),
+        Member::unary("__iand__", |this, other| {
+            combine_in_place(this, other, BinaryOp::And)
+        }),
+        Member::nullary("__pos__", |this| {
+            combine(&counter(Dict::new()), this, BinaryOp::Add)
+        }),
+        Member::nullary("__neg__", |this| {
+            combine(&counter(Dict::new()), this, BinaryOp::Sub)
+        }),
+        Member::unary("__eq__", |this, other| compare(this, other, CompareOp::Eq)),
+        Member::unary("__le__", |this, other| compare(this, other, CompareOp::Le)),
+        Member::unary("__ge__", |this, other| compare(this, other, CompareOp::Ge)),
+        Member::unary("__lt__", |this, other| {
+            compare_strictly(this, other, CompareOp::Le)
+        }),
+        Member::unary("__gt__", |this, other| {
+            compare_strictly(this, other, CompareOp::Ge)
+        }),
+        Member::none("__hash__"),
+    ]);
 
 fn counter(counts: Dict) -> Value {
     COUNTER.class().wrap(counts.into())
@@ -62,8 +96,13 @@ fn tally(this: &Value, args: Args, op: BinaryOp) -> Result<Value> {
         this.set_item(key, total)
     };
     match source.and_then(Value::non_none) {
-        Some(mapping) if mapping.is_mapping() => mapping.mapping_items()?.into_iter().try_for_each(|(key, count)| add(key, count))?,
-        Some(iterable) => iterable.iter()?.try_for_each(|key| add(key?, Value::Int(1)))?,
+        Some(mapping) if mapping.is_mapping() => mapping
+            .mapping_items()?
+            .into_iter()
+            .try_for_each(|(key, count)| add(key, count))?,
+        Some(iterable) => iterable
+            .iter()?
+            .try_for_each(|key| add(key?, Value::Int(1)))?,
         None => {}
     }
     for (key, count) in args.keywords {
@@ -82,10 +121,13 @@ fn ranked(this: &Value) -> Result<Vec<(Value, Value)>> {
 }
 
 fn elements(this: &Value) -> Result<Value> {
-    let repeats = this.expect_dict()?.iter().flat_map(|(key, count)| match count.to_i64() {
-        Ok(count) => std::iter::repeat_n(Ok(key), count.max(0) as usize),
-        Err(error) => std::iter::repeat_n(Err(error), 1),
-    });
+    let repeats = this
+        .expect_dict()?
+        .iter()
+        .flat_map(|(key, count)| match count.to_i64() {
+            Ok(count) => std::iter::repeat_n(Ok(key), count.max(0) as usize),
+            Err(error) => std::iter::repeat_n(Err(error), 1),
+        });
     Ok(Value::iterator(&ITERATOR, repeats))
 }
 
@@ -104,7 +146,9 @@ fn paired(this: &Value, other: &Value) -> Result<Vec<(Value, Value, Value)>> {
     let keys = own.copy();
     keys.extend(theirs)?;
     let count = |counts: &Dict, key: &Value| counts.get(key).map(|count| count.unwrap_or(ZERO));
-    keys.keys().map(|key| Ok((key.clone(), count(own, &key)?, count(theirs, &key)?))).collect()
+    keys.keys()
+        .map(|key| Ok((key.clone(), count(own, &key)?, count(theirs, &key)?)))
+        .collect()
 }
 
 /// The positive results of an operator; `|` is the larger count and `&` the smaller.
@@ -112,7 +156,11 @@ fn positive_results(this: &Value, other: &Value, op: BinaryOp) -> Result<Dict> {
     let results = Dict::new();
     for (key, left, right) in paired(this, other)? {
         let count = match op {
-            BinaryOp::Or | BinaryOp::And if left.test(CompareOp::Lt, &right)? == (op == BinaryOp::And) => left,
+            BinaryOp::Or | BinaryOp::And
+                if left.test(CompareOp::Lt, &right)? == (op == BinaryOp::And) =>
+            {
+                left
+            }
             BinaryOp::Or | BinaryOp::And => right,
             _ => left.binary(op, &right)?,
         };

@@ -37,7 +37,11 @@ fn entries_of(args: Args, function: &str) -> Result<Dict> {
 }
 
 /// `left | right`, as a mapping that `make` builds from the left operand.
-fn merged(left: &Value, right: &Value, make: impl FnOnce(&Value) -> Result<Value>) -> Result<Value> {
+fn merged(
+    left: &Value,
+    right: &Value,
+    make: impl FnOnce(&Value) -> Result<Value>,
+) -> Result<Value> {
     if left.as_dict().is_none() || right.as_dict().is_none() {
         return Ok(Value::NotImplemented);
     }
@@ -48,6 +52,15 @@ fn merged(left: &Value, right: &Value, make: impl FnOnce(&Value) -> Result<Value
 
 /// The result of `__reduce__` for a mapping that is made from `arguments` and then filled.
 fn reduce_mapping(this: &Value, arguments: Value) -> Result<Value> {
-    let (state, items) = (this.call_method("__getstate__", &[])?, this.call_method("items", &[])?);
-    Ok(Value::tuple([this.class().into(), arguments, state, Value::None, items.python_iter()?]))
+    let (state, items) = (
+        this.call_method("__getstate__", &[])?,
+        this.call_method("items", &[])?,
+    );
+    Ok(Value::tuple([
+        this.class().into(),
+        arguments,
+        state,
+        Value::None,
+        items.python_iter()?,
+    ]))
 }

@@ -3,12 +3,14 @@
 use modelpad_value::{Args, ClassDef, Member, Result, Value, builtins, type_error};
 
 /// `functools.cached_property`. An instance has the attributes `func` and `attrname`.
-pub static CACHED_PROPERTY: ClassDef = ClassDef::new("functools", "cached_property").with_dict().members(&[
-    Member::method("__init__", init),
-    Member::method("__set_name__", set_name),
-    Member::method("__get__", get),
-    Member::class_method("__class_getitem__", builtins::generic_alias),
-]);
+pub static CACHED_PROPERTY: ClassDef = ClassDef::new("functools", "cached_property")
+    .with_dict()
+    .members(&[
+        Member::method("__init__", init),
+        Member::method("__set_name__", set_name),
+        Member::method("__get__", get),
+        Member::class_method("__class_getitem__", builtins::generic_alias),
+    ]);
 
 fn init(this: &Value, args: Args) -> Result<Value> {
     let ([function], []) = args.bind("cached_property.__init__", ["func"], [])?;
@@ -40,11 +42,15 @@ fn get(this: &Value, args: Args) -> Result<Value> {
         return Ok(this.clone());
     }
     let Value::Str(name) = this.attr("attrname")? else {
-        return Err(type_error("Cannot use cached_property instance without calling __set_name__ on it."));
+        return Err(type_error(
+            "Cannot use cached_property instance without calling __set_name__ on it.",
+        ));
     };
     let Some(cache) = instance.instance_dict() else {
         let class = instance.type_name();
-        return Err(type_error(format!("No '__dict__' attribute on '{class}' instance to cache '{name}' property.")));
+        return Err(type_error(format!(
+            "No '__dict__' attribute on '{class}' instance to cache '{name}' property."
+        )));
     };
     if let Some(cached) = cache.get_name(&name) {
         return Ok(cached);

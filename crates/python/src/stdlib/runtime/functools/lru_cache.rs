@@ -34,7 +34,10 @@ impl Object for Cached {
 impl Cached {
     fn key(&self, args: Args) -> Value {
         let names = Value::tuple(args.keywords.iter().map(|(name, _)| name));
-        let values = args.positional.iter().chain(args.keywords.iter().map(|(_, value)| value));
+        let values = args
+            .positional
+            .iter()
+            .chain(args.keywords.iter().map(|(_, value)| value));
         let mut key: Vec<Value> = values.clone().cloned().chain([names]).collect();
         if self.typed {
             key.extend(values.map(|value| Value::from(value.class())));
@@ -56,7 +59,9 @@ impl Cached {
             self.function.call(args)?
         };
         self.results.insert(key, result.clone())?;
-        if self.max_size.is_some_and(|max_size| self.results.len() > max_size)
+        if self
+            .max_size
+            .is_some_and(|max_size| self.results.len() > max_size)
             && let Some(oldest) = self.results.keys().next()
         {
             self.results.remove(&oldest)?;
@@ -76,12 +81,21 @@ static CACHED: ClassDef = ClassDef::new("functools", "_lru_cache_wrapper").membe
     }),
     Member::nullary("cache_info", |this| {
         let own = cached(this)?;
-        let figures = [own.hits.get().into(), own.misses.get().into(), own.max_size.into(), own.results.len().into()];
+        let figures = [
+            own.hits.get().into(),
+            own.misses.get().into(),
+            own.max_size.into(),
+            own.results.len().into(),
+        ];
         run::import("_dispatch", "CacheInfo")?.call(&figures)
     }),
     Member::nullary("cache_parameters", |this| {
         let own = cached(this)?;
-        Ok(Dict::from_names([("maxsize", Value::from(own.max_size)), ("typed", own.typed.into())]).into())
+        Ok(Dict::from_names([
+            ("maxsize", Value::from(own.max_size)),
+            ("typed", own.typed.into()),
+        ])
+        .into())
     }),
     Member::nullary("cache_clear", |this| {
         let own = cached(this)?;
@@ -125,10 +139,17 @@ pub(super) fn lru_cache(args: Args) -> Result<Value> {
         None => Some(DEFAULT_SIZE),
         Some(Value::None) => None,
         Some(size) if size.is_int() => Some(size.to_i64_saturating()?.max(0) as usize),
-        Some(function) if function.is_callable() => return wrap(function, Some(DEFAULT_SIZE), typed),
-        Some(_) => return Err(type_error("Expected first argument to be an integer, a callable, or None")),
+        Some(function) if function.is_callable() => {
+            return wrap(function, Some(DEFAULT_SIZE), typed);
+        }
+        Some(_) => {
+            return Err(type_error(
+                "Expected first argument to be an integer, a callable, or None",
+            ));
+        }
     };
-    Ok(Value::function("lru_cache.<locals>.decorating_function", move |args| {
-        wrap(only(args, "decorating_function")?, max_size, typed)
-    }))
+    Ok(Value::function(
+        "lru_cache.<locals>.decorating_function",
+        move |args| wrap(only(args, "decorating_function")?, max_size, typed),
+    ))
 }

@@ -30,7 +30,14 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
     ],
 );
 
-const ASSIGNED: [&str; 6] = ["__module__", "__name__", "__qualname__", "__doc__", "__annotations__", "__type_params__"];
+const ASSIGNED: [&str; 6] = [
+    "__module__",
+    "__name__",
+    "__qualname__",
+    "__doc__",
+    "__annotations__",
+    "__type_params__",
+];
 const UPDATED: [&str; 1] = ["__dict__"];
 
 /// `functools.update_wrapper(wrapper, wrapped)`.
@@ -39,7 +46,11 @@ pub fn update_wrapper(wrapper: &Value, wrapped: &Value) -> Result<()> {
 }
 
 fn update_wrapper_with(args: Args) -> Result<Value> {
-    let ([wrapper, wrapped], [assigned, updated]) = args.bind("update_wrapper", ["wrapper", "wrapped"], ["assigned", "updated"])?;
+    let ([wrapper, wrapped], [assigned, updated]) = args.bind(
+        "update_wrapper",
+        ["wrapper", "wrapped"],
+        ["assigned", "updated"],
+    )?;
     for name in assigned.map_or_else(|| Value::tuple(ASSIGNED).to_vec(), Value::to_vec)? {
         if let Some(value) = wrapped.attr_opt(name.expect_str()?)? {
             wrapper.set_attr(name.expect_str()?, value)?;
@@ -47,7 +58,9 @@ fn update_wrapper_with(args: Args) -> Result<Value> {
     }
     for name in updated.map_or_else(|| Value::tuple(UPDATED).to_vec(), Value::to_vec)? {
         if let Some(entries) = wrapped.attr_opt(name.expect_str()?)? {
-            wrapper.attr(name.expect_str()?)?.call_method("update", &[entries])?;
+            wrapper
+                .attr(name.expect_str()?)?
+                .call_method("update", &[entries])?;
         }
     }
     wrapper.set_attr("__wrapped__", wrapped)?;
@@ -55,9 +68,16 @@ fn update_wrapper_with(args: Args) -> Result<Value> {
 }
 
 fn wraps(args: Args) -> Result<Value> {
-    let ([wrapped], [assigned, updated]) = args.bind("wraps", ["wrapped"], ["assigned", "updated"])?;
-    let keywords = [("wrapped", Some(wrapped)), ("assigned", assigned), ("updated", updated)];
-    let keywords = keywords.into_iter().filter_map(|(name, value)| Some((name.into(), value?.clone())));
+    let ([wrapped], [assigned, updated]) =
+        args.bind("wraps", ["wrapped"], ["assigned", "updated"])?;
+    let keywords = [
+        ("wrapped", Some(wrapped)),
+        ("assigned", assigned),
+        ("updated", updated),
+    ];
+    let keywords = keywords
+        .into_iter()
+        .filter_map(|(name, value)| Some((name.into(), value?.clone())));
     let function = Value::function("update_wrapper", update_wrapper_with);
     Value::from(&PARTIAL).call(Args::new(&[function], &keywords.collect::<Vec<_>>()))
 }
@@ -65,6 +85,8 @@ fn wraps(args: Args) -> Result<Value> {
 fn reduce(args: Args) -> Result<Value> {
     let ([function, iterable], [initial]) = args.unpack("reduce")?;
     let mut items = initial.cloned().map(Ok).into_iter().chain(iterable.iter()?);
-    let first = items.next().ok_or_else(|| type_error("reduce() of empty iterable with no initial value"))?;
+    let first = items
+        .next()
+        .ok_or_else(|| type_error("reduce() of empty iterable with no initial value"))?;
     items.try_fold(first?, |total, item| function.call(&[total, item?]))
 }

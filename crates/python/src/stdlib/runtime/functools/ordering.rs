@@ -1,7 +1,9 @@
 //! `functools.total_ordering` and `functools.cmp_to_key`.
 
 use modelpad_value::builtins::OBJECT;
-use modelpad_value::{Args, Class, ClassDef, CompareOp, Member, Object, Result, Value, type_error, value_error};
+use modelpad_value::{
+    Args, Class, ClassDef, CompareOp, Member, Object, Result, Value, type_error, value_error,
+};
 
 use crate::builtins::only;
 
@@ -11,9 +13,15 @@ const ORDERINGS: [CompareOp; 4] = [CompareOp::Lt, CompareOp::Le, CompareOp::Gt, 
 pub(super) fn total_ordering(args: Args) -> Result<Value> {
     let target = only(args, "total_ordering")?;
     let class = target.expect_class()?;
-    let is_defined = |op: &CompareOp| class.find(op.method().into()).is_some_and(|(owner, _)| !owner.is(&OBJECT));
+    let is_defined = |op: &CompareOp| {
+        class
+            .find(op.method().into())
+            .is_some_and(|(owner, _)| !owner.is(&OBJECT))
+    };
     let (defined, missing): (Vec<_>, Vec<_>) = ORDERINGS.into_iter().partition(is_defined);
-    let &root = defined.first().ok_or_else(|| value_error("must define at least one ordering operation: < > <= >="))?;
+    let &root = defined
+        .first()
+        .ok_or_else(|| value_error("must define at least one ordering operation: < > <= >="))?;
     for wanted in missing {
         let method = Value::function(wanted.method(), move |args| {
             let ([this, other], []) = args.bind(wanted.method(), ["self", "other"], [])?;
@@ -34,11 +42,13 @@ fn derive(wanted: CompareOp, root: CompareOp, this: &Value, other: &Value) -> Re
     // Negating the answer turns both the direction and the treatment of equals around.
     let negated = looks_down(wanted) != looks_down(root);
     let holds = answer.truthy()? != negated;
-    Ok(Value::from(match (allows_equal(root) != negated, allows_equal(wanted)) {
-        (false, true) => holds || this.equals(other)?,
-        (true, false) => holds && this.test(CompareOp::Ne, other)?,
-        _ => holds,
-    }))
+    Ok(Value::from(
+        match (allows_equal(root) != negated, allows_equal(wanted)) {
+            (false, true) => holds || this.equals(other)?,
+            (true, false) => holds && this.test(CompareOp::Ne, other)?,
+            _ => holds,
+        },
+    ))
 }
 
 struct Key {
@@ -54,18 +64,32 @@ impl Object for Key {
 
 static KEY: ClassDef = ClassDef::new("functools", "KeyWrapper").members(&[
     Member::getter("obj", |this| Ok(this.expect::<Key>()?.object.clone())),
-    Member::unary("__lt__", |this, other| compare_keys(this, CompareOp::Lt, other)),
-    Member::unary("__le__", |this, other| compare_keys(this, CompareOp::Le, other)),
-    Member::unary("__gt__", |this, other| compare_keys(this, CompareOp::Gt, other)),
-    Member::unary("__ge__", |this, other| compare_keys(this, CompareOp::Ge, other)),
-    Member::unary("__eq__", |this, other| compare_keys(this, CompareOp::Eq, other)),
+    Member::unary("__lt__", |this, other| {
+        compare_keys(this, CompareOp::Lt, other)
+    }),
+    Member::unary("__le__", |this, other| {
+        compare_keys(this, CompareOp::Le, other)
+    }),
+    Member::unary("__gt__", |this, other| {
+        compare_keys(this, CompareOp::Gt, other)
+    }),
+    Member::unary("__ge__", |this, other| {
+        compare_keys(this, CompareOp::Ge, other)
+    }),
+    Member::unary("__eq__", |this, other| {
+        compare_keys(this, CompareOp::Eq, other)
+    }),
     Member::none("__hash__"),
 ]);
 
 fn compare_keys(this: &Value, op: CompareOp, other: &Value) -> Result<Value> {
     let own = this.expect::<Key>()?;
-    let other = other.downcast::<Key>().ok_or_else(|| type_error("other argument must be K instance"))?;
-    own.compare.call(&[own.object.clone(), other.object.clone()])?.compare(op, &Value::Int(0))
+    let other = other
+        .downcast::<Key>()
+        .ok_or_else(|| type_error("other argument must be K instance"))?;
+    own.compare
+        .call(&[own.object.clone(), other.object.clone()])?
+        .compare(op, &Value::Int(0))
 }
 
 pub(super) fn cmp_to_key(args: Args) -> Result<Value> {

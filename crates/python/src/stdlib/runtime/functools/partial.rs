@@ -1,7 +1,10 @@
 //! `functools.partial` and `functools.partialmethod`.
 
 use modelpad_value::builtins::{self, BoundMethod};
-use modelpad_value::{Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Tuple, Value, guard_repr, type_error};
+use modelpad_value::{
+    Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Tuple, Value, guard_repr,
+    type_error,
+};
 
 /// The content of a `partial` or of a `partialmethod`; the value's class tells which.
 pub struct Partial {
@@ -25,7 +28,8 @@ impl Partial {
         let positional = [leading, &self.arguments, args.positional].concat();
         let keywords = self.keywords.copy();
         keywords.extend(&args.keywords_dict())?;
-        self.function.call(Args::new(&positional, &keywords.to_keywords()?))
+        self.function
+            .call(Args::new(&positional, &keywords.to_keywords()?))
     }
 }
 
@@ -34,24 +38,44 @@ static SHARED_MEMBERS: &[Member] = &[
     Member::class_method("__class_getitem__", builtins::generic_alias),
     Member::getter("func", |this| Ok(partial(this)?.function.clone())),
     Member::getter("args", |this| Ok(partial(this)?.arguments.clone().into())),
-    Member::getter("keywords", |this| Ok(partial(this)?.keywords.clone().into())),
+    Member::getter("keywords", |this| {
+        Ok(partial(this)?.keywords.clone().into())
+    }),
     Member::nullary("__repr__", repr),
 ];
 
 /// `functools.partial`.
-pub static PARTIAL: ClassDef = ClassDef::new("functools", "partial").with_dict().members(SHARED_MEMBERS).members(&[
-    Member::method("__call__", |this, args| partial(this)?.apply(&[], args)),
-    Member::nullary("__reduce__", |this| {
-        let own = partial(this)?;
-        let parts = [this.class().into(), own.function.clone(), own.arguments.clone().into(), own.keywords.clone().into()];
-        let rebuild = Value::from(&PARTIAL).attr("_rebuild")?;
-        Ok(Value::tuple([rebuild, Value::tuple(parts), this.call_method("__getstate__", &[])?]))
-    }),
-    Member::static_method("_rebuild", |args| {
-        let ([class, function, arguments, keywords], []) = args.unpack("_rebuild")?;
-        class.call_with(function, Args::new(arguments.expect_tuple()?, &keywords.expect_dict()?.to_keywords()?))
-    }),
-]);
+pub static PARTIAL: ClassDef = ClassDef::new("functools", "partial")
+    .with_dict()
+    .members(SHARED_MEMBERS)
+    .members(&[
+        Member::method("__call__", |this, args| partial(this)?.apply(&[], args)),
+        Member::nullary("__reduce__", |this| {
+            let own = partial(this)?;
+            let parts = [
+                this.class().into(),
+                own.function.clone(),
+                own.arguments.clone().into(),
+                own.keywords.clone().into(),
+            ];
+            let rebuild = Value::from(&PARTIAL).attr("_rebuild")?;
+            Ok(Value::tuple([
+                rebuild,
+                Value::tuple(parts),
+                this.call_method("__getstate__", &[])?,
+            ]))
+        }),
+        Member::static_method("_rebuild", |args| {
+            let ([class, function, arguments, keywords], []) = args.unpack("_rebuild")?;
+            class.call_with(
+                function,
+                Args::new(
+                    arguments.expect_tuple()?,
+                    &keywords.expect_dict()?.to_keywords()?,
+                ),
+            )
+        }),
+    ]);
 
 /// `functools.partialmethod`.
 pub static PARTIAL_METHOD: ClassDef = ClassDef::new("functools", "partialmethod")
@@ -65,7 +89,10 @@ fn partial(this: &Value) -> Result<&Partial> {
 
 fn construct(class: &Class, args: Args) -> Result<Value> {
     let Some((function, args)) = args.split_first() else {
-        return Err(type_error(format!("type '{}' takes at least one argument", class.name())));
+        return Err(type_error(format!(
+            "type '{}' takes at least one argument",
+            class.name()
+        )));
     };
     let is_method = class.inherits(&PARTIAL_METHOD);
     if !function.is_callable() && !(is_method && function.has_attr("__get__")?) {
@@ -75,8 +102,13 @@ fn construct(class: &Class, args: Args) -> Result<Value> {
             "the first argument must be callable".to_owned()
         }));
     }
-    let has_attributes = function.instance_dict().is_some_and(|dict| !dict.is_empty());
-    let content = match function.downcast::<Partial>().filter(|_| function.class() == *class && !has_attributes) {
+    let has_attributes = function
+        .instance_dict()
+        .is_some_and(|dict| !dict.is_empty());
+    let content = match function
+        .downcast::<Partial>()
+        .filter(|_| function.class() == *class && !has_attributes)
+    {
         Some(inner) => Partial {
             function: inner.function.clone(),
             arguments: [&inner.arguments, args.positional].concat().into(),
@@ -94,16 +126,27 @@ fn construct(class: &Class, args: Args) -> Result<Value> {
 fn bind(this: &Value, args: Args) -> Result<Value> {
     let ([instance], [owner]) = args.unpack("__get__")?;
     let own = partial(this)?;
-    let owner = owner.and_then(Value::as_class).cloned().unwrap_or_else(|| instance.class());
+    let owner = owner
+        .and_then(Value::as_class)
+        .cloned()
+        .unwrap_or_else(|| instance.class());
     let bound = own.function.bind(instance.non_none(), &owner)?;
     if !bound.is(&own.function) {
-        return Value::from(&PARTIAL).call_with(&bound, Args::new(&own.arguments, &own.keywords.to_keywords()?));
+        return Value::from(&PARTIAL).call_with(
+            &bound,
+            Args::new(&own.arguments, &own.keywords.to_keywords()?),
+        );
     }
     let descriptor = this.clone();
-    let method = Value::function("partialmethod._make_unbound_method.<locals>._method", move |args| {
-        let (receiver, rest) = args.split_first().ok_or_else(|| type_error("_method() missing 1 required positional argument: 'cls_or_self'"))?;
-        partial(&descriptor)?.apply(std::slice::from_ref(receiver), rest)
-    });
+    let method = Value::function(
+        "partialmethod._make_unbound_method.<locals>._method",
+        move |args| {
+            let (receiver, rest) = args.split_first().ok_or_else(|| {
+                type_error("_method() missing 1 required positional argument: 'cls_or_self'")
+            })?;
+            partial(&descriptor)?.apply(std::slice::from_ref(receiver), rest)
+        },
+    );
     method.set_attr("__partialmethod__", this)?;
     Ok(match instance {
         Value::None => method,
@@ -121,6 +164,10 @@ fn repr(this: &Value) -> Result<Value> {
         for (name, value) in own.keywords.names() {
             parts.push(format!("{name}={}", value.repr()?));
         }
-        Ok(format!("{}({})", this.class().full_name(), parts.join(", ")))
+        Ok(format!(
+            "{}({})",
+            this.class().full_name(),
+            parts.join(", ")
+        ))
     })
 }

@@ -1,12 +1,18 @@
 //! The list of filters, which decides what becomes of each warning.
 
-use modelpad_value::exception::{DEPRECATION_WARNING, IMPORT_WARNING, PENDING_DEPRECATION_WARNING, RESOURCE_WARNING, WARNING};
-use modelpad_value::{Args, Class, ClassDef, Export, List, Result, Str, Value, run, type_error, value_error};
+use modelpad_value::exception::{
+    DEPRECATION_WARNING, IMPORT_WARNING, PENDING_DEPRECATION_WARNING, RESOURCE_WARNING, WARNING,
+};
+use modelpad_value::{
+    Args, Class, ClassDef, Export, List, Result, Str, Value, run, type_error, value_error,
+};
 
 use super::{Place, State};
 
 pub(super) static EXPORTS: &[Export] = &[
-    Export::value("filters", || Ok(run::state::<State>().filters.clone().into())),
+    Export::value("filters", || {
+        Ok(run::state::<State>().filters.clone().into())
+    }),
     Export::function("simplefilter", simple_filter),
     Export::function("filterwarnings", filter_warnings),
     Export::function("resetwarnings", |args| {
@@ -43,7 +49,13 @@ impl Action {
 
 pub(super) fn defaults() -> List {
     let filter = |action: &str, category: &'static ClassDef, module: Option<&str>| {
-        Value::tuple([action.into(), Value::None, category.into(), module.into(), Value::Int(0)])
+        Value::tuple([
+            action.into(),
+            Value::None,
+            category.into(),
+            module.into(),
+            Value::Int(0),
+        ])
     };
     List::from(vec![
         filter("default", &DEPRECATION_WARNING, Some("__main__")),
@@ -61,10 +73,17 @@ pub(super) fn replace(filters: Vec<Value>) {
     state.shown.borrow_mut().clear();
 }
 
-pub(super) fn action_for(filters: &List, category: &Class, message: &Str, place: &Place) -> Result<Action> {
+pub(super) fn action_for(
+    filters: &List,
+    category: &Class,
+    message: &Str,
+    place: &Place,
+) -> Result<Action> {
     for filter in filters.iter() {
         let [action, text, wanted, module, line] = &filter.expect_tuple()?[..] else {
-            return Err(value_error("each item of warnings.filters must be a 5-tuple"));
+            return Err(value_error(
+                "each item of warnings.filters must be a 5-tuple",
+            ));
         };
         if Value::from(category).is_subclass(wanted)?
             && matches(text, message)?
@@ -86,30 +105,47 @@ fn matches(pattern: &Value, text: &Str) -> Result<bool> {
 }
 
 pub(super) fn simple_filter(args: Args) -> Result<Value> {
-    let ([action], [category, line, append]) = args.bind("simplefilter", ["action"], ["category", "lineno", "append"])?;
+    let ([action], [category, line, append]) =
+        args.bind("simplefilter", ["action"], ["category", "lineno", "append"])?;
     add(action, [Value::None, Value::None], [category, line, append])
 }
 
 fn filter_warnings(args: Args) -> Result<Value> {
-    let ([action], [message, category, module, line, append]) =
-        args.bind("filterwarnings", ["action"], ["message", "category", "module", "lineno", "append"])?;
-    if category.is_some_and(|category| !category.as_class().is_some_and(|class| class.inherits(&WARNING))) {
+    let ([action], [message, category, module, line, append]) = args.bind(
+        "filterwarnings",
+        ["action"],
+        ["message", "category", "module", "lineno", "append"],
+    )?;
+    if category.is_some_and(|category| {
+        !category
+            .as_class()
+            .is_some_and(|class| class.inherits(&WARNING))
+    }) {
         return Err(type_error("category must be a Warning subclass"));
     }
     const IGNORE_CASE: i64 = 2;
-    let patterns = [pattern(message, "message", IGNORE_CASE)?, pattern(module, "module", 0)?];
+    let patterns = [
+        pattern(message, "message", IGNORE_CASE)?,
+        pattern(module, "module", 0)?,
+    ];
     add(action, patterns, [category, line, append])
 }
 
 fn pattern(source: Option<&Value>, name: &str, flags: i64) -> Result<Value> {
     match source.map(Value::as_str) {
         Some(None) => Err(type_error(format!("{name} must be a string"))),
-        Some(Some(source)) if !source.is_empty() => run::import("re", "compile")?.call(&[source.into(), flags.into()]),
+        Some(Some(source)) if !source.is_empty() => {
+            run::import("re", "compile")?.call(&[source.into(), flags.into()])
+        }
         _ => Ok(Value::None),
     }
 }
 
-fn add(action: &Value, [message, module]: [Value; 2], [category, line, append]: [Option<&Value>; 3]) -> Result<Value> {
+fn add(
+    action: &Value,
+    [message, module]: [Value; 2],
+    [category, line, append]: [Option<&Value>; 3],
+) -> Result<Value> {
     Action::parse(action)?;
     let category = category.cloned().unwrap_or_else(|| Value::from(&WARNING));
     let line = line.map_or(Ok(0), Value::to_i64)?;

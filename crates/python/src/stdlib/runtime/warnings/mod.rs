@@ -7,7 +7,10 @@ mod filters;
 use std::cell::RefCell;
 
 use modelpad_value::exception::{USER_WARNING, WARNING};
-use modelpad_value::{Args, Class, Exception, Export, List, Module, ModuleDef, Result, Shared, Str, Value, run, type_error, unsupported};
+use modelpad_value::{
+    Args, Class, Exception, Export, List, Module, ModuleDef, Result, Shared, Str, Value, run,
+    type_error, unsupported,
+};
 use rustc_hash::FxHashSet;
 
 pub use self::deprecated::DEPRECATED;
@@ -70,16 +73,30 @@ impl Place {
         let is_file = matches!(source.origin(), Origin::Script | Origin::Import);
         Self {
             source_line: source.line(line).filter(|_| is_file).map(str::to_owned),
-            ..Self::named(source.name().into(), line, frame.module_name().unwrap_or_else(|| "<string>".into()))
+            ..Self::named(
+                source.name().into(),
+                line,
+                frame.module_name().unwrap_or_else(|| "<string>".into()),
+            )
         }
     }
 
     fn named(file: Str, line: usize, module: Str) -> Self {
-        Self { file, line, module, source_line: None }
+        Self {
+            file,
+            line,
+            module,
+            source_line: None,
+        }
     }
 
     fn describe(&self, category: &Class, message: Str) -> Warning {
-        let mut text = format!("{}:{}: {}: {message}\n", self.file, self.line, category.name());
+        let mut text = format!(
+            "{}:{}: {}: {message}\n",
+            self.file,
+            self.line,
+            category.name()
+        );
         if let Some(line) = &self.source_line {
             text += &format!("  {}\n", line.trim());
         }
@@ -103,20 +120,34 @@ fn issue_at(warning: Value, place: &Place) -> Result<()> {
     let (category, message) = (warning.class(), warning.str()?);
     let once_for = match filters::action_for(&state.filters, &category, &message, place)? {
         Action::Ignore => return Ok(()),
-        Action::Error => return Err(Exception::from_value(&warning).unwrap_or_else(|| not_a_category(&category.into()))),
+        Action::Error => {
+            return Err(
+                Exception::from_value(&warning).unwrap_or_else(|| not_a_category(&category.into()))
+            );
+        }
         Action::Always => None,
         Action::Once => Some((None, None)),
         Action::Module => Some((Some(place.module.clone()), None)),
         Action::Default => Some((Some(place.module.clone()), Some(place.line))),
     };
     if let Some((module, line)) = once_for
-        && !state.shown.borrow_mut().insert((category.clone(), message.clone(), module, line))
+        && !state
+            .shown
+            .borrow_mut()
+            .insert((category.clone(), message.clone(), module, line))
     {
         return Ok(());
     }
-    let details = [warning, category.clone().into(), place.file.clone().into(), place.line.into()];
+    let details = [
+        warning,
+        category.clone().into(),
+        place.file.clone().into(),
+        place.line.into(),
+    ];
     if let Some(hook) = installed_hook().filter(|hook| !hook.is(&state.default_hook)) {
-        return hook.call(&[&details[..], &[Value::None, Value::None]].concat()).map(drop);
+        return hook
+            .call(&[&details[..], &[Value::None, Value::None]].concat())
+            .map(drop);
     }
     match state.log.get() {
         Some(log) => log.push(Value::from(&catching::WARNING_MESSAGE).call(&details)?),
@@ -127,19 +158,31 @@ fn issue_at(warning: Value, place: &Place) -> Result<()> {
 
 /// `warnings.showwarning`, if a script has read or set it.
 fn installed_hook() -> Option<Value> {
-    import::loaded_module("warnings")?.downcast::<Module>()?.globals().get_name(SHOW_HOOK)
+    import::loaded_module("warnings")?
+        .downcast::<Module>()?
+        .globals()
+        .get_name(SHOW_HOOK)
 }
 
 fn not_a_category(category: &Value) -> Exception {
-    type_error(format!("category must be a Warning subclass, not '{}'", category.type_name()))
+    type_error(format!(
+        "category must be a Warning subclass, not '{}'",
+        category.type_name()
+    ))
 }
 
 fn to_warning(message: &Value, category: Option<&Value>) -> Result<Value> {
     if message.is_a(&WARNING) {
         return Ok(message.clone());
     }
-    let category = category.and_then(Value::non_none).cloned().unwrap_or_else(|| Value::from(&USER_WARNING));
-    if !category.as_class().is_some_and(|class| class.inherits(&WARNING)) {
+    let category = category
+        .and_then(Value::non_none)
+        .cloned()
+        .unwrap_or_else(|| Value::from(&USER_WARNING));
+    if !category
+        .as_class()
+        .is_some_and(|class| class.inherits(&WARNING))
+    {
         return Err(not_a_category(&category));
     }
     category.call(std::slice::from_ref(message))
@@ -147,8 +190,12 @@ fn to_warning(message: &Value, category: Option<&Value>) -> Result<Value> {
 
 fn warn(args: Args) -> Result<Value> {
     // `source` only names the object behind a `ResourceWarning`, for tracemalloc.
-    let ([message], [category, level, _source], [skipped]) =
-        args.bind_all("warn", ["message"], ["category", "stacklevel", "source"], ["skip_file_prefixes"])?;
+    let ([message], [category, level, _source], [skipped]) = args.bind_all(
+        "warn",
+        ["message"],
+        ["category", "stacklevel", "source"],
+        ["skip_file_prefixes"],
+    )?;
     if skipped.map_or(Ok(false), Value::truthy)? {
         return Err(unsupported("`skip_file_prefixes` in `warnings.warn`"));
     }
@@ -157,8 +204,11 @@ fn warn(args: Args) -> Result<Value> {
 }
 
 fn warn_explicit(args: Args) -> Result<Value> {
-    let ([message, category, file, line], [module]) =
-        args.bind("warn_explicit", ["message", "category", "filename", "lineno"], ["module"])?;
+    let ([message, category, file, line], [module]) = args.bind(
+        "warn_explicit",
+        ["message", "category", "filename", "lineno"],
+        ["module"],
+    )?;
     let module = module.and_then(Value::non_none).unwrap_or(file).str()?;
     let place = Place::named(file.str()?, line.to_i64()?.max(0) as usize, module);
     issue_at(to_warning(message, Some(category))?, &place).map(|()| Value::None)
@@ -166,7 +216,10 @@ fn warn_explicit(args: Args) -> Result<Value> {
 
 const DETAILS: [&str; 4] = ["message", "category", "filename", "lineno"];
 
-fn describe([message, category, file, line]: [&Value; 4], source_line: Option<&Value>) -> Result<Warning> {
+fn describe(
+    [message, category, file, line]: [&Value; 4],
+    source_line: Option<&Value>,
+) -> Result<Warning> {
     let place = Place {
         source_line: source_line.and_then(Value::as_str).map(Str::to_string),
         ..Place::named(file.str()?, line.to_i64()?.max(0) as usize, Str::default())
