@@ -1,0 +1,65 @@
+//! JSON text to parsed JSON, and parsed JSON to Python values.
+
+use jiter::{JsonError, JsonValue, PartialMode};
+use modelpad_value::{Bytes, Dict, Result, Str, Value, run, type_error, value_error};
+
+use super::Input;
+use crate::errors::{Checked, ErrorKind, ErrorType};
+
+/// The Python value that JSON stands for. The parser has bounded the depth.
+pub(crate) fn to_value(json: &JsonValue) -> Value {
+    match json {
+        JsonValue::Null => Value::None,
+        JsonValue::Bool(flag) => Value::Bool(*flag),
+        JsonValue::Int(int) => Value::Int(*int),
+        JsonValue::BigInt(int) => int.clone().into(),
+        JsonValue::Float(float) => Value::Float(*float),
+        JsonValue::Str(text) => Value::from(&**text),
+        JsonValue::Array(items) => Value::list(items.iter().map(to_value)),
+        JsonValue::Object(entries) => {
+            Dict::from_names(entries.iter().map(|(key, value)| (&**key, to_value(value)))).into()
+        }
+    }
+}
+
+/// JSON text, in whichever of `str`, `bytes` and `bytearray` it came.
+pub(crate) enum JsonText {
+    Str(Str),
+    Bytes(Bytes),
+}
+
+impl JsonText {
+    fn of(value: &Value) -> Option<Self> {
+        match value.as_str() {
+            Some(text) => Some(Self::Str(text.clone())),
+            None => value.as_bytes_like().map(Self::Bytes),
+        }
+    }
+
+    pub fn as_bytes(&self) -> &[u8] {
+        match self {
+            Self::Str(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
+}
+
+/// The input as JSON text to parse.
+pub(crate) fn json_text(input: Input) -> Checked<JsonText> {
+    JsonText::of(&input.to_value()).map_or_else(|| input.fail(ErrorType::JsonType), Ok)
+}
+
+pub(crate) fn invalid_json(error: &JsonError, text: &[u8]) -> ErrorKind {
+    ErrorType::JsonInvalid.with([error.description(text).into()])
+}
+
+/// `pydantic_core.from_json`
+pub fn from_json(data: &Value, allow_inf_nan: bool, partial: PartialMode) -> Result<Value> {
+    let text = JsonText::of(data).ok_or_else(|| type_error("Expected bytes, bytearray or str"))?;
+    let text = text.as_bytes();
+    run::charge(text.len() as u64 / 16)?;
+    match JsonValue::parse_with_config(text, allow_inf_nan, partial) {
+        Ok(json) => Ok(to_value(&json)),
+        Err(error) => Err(value_error(error.description(text))),
+    }
+}

@@ -1,0 +1,1 @@
+//! Pydantic 1 validation.

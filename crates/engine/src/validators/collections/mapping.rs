@@ -1,0 +1,119 @@
+//! `dict`, `OrderedDict` and `Counter`.
+
+use modelpad_value::{Dict, Result, Value, run};
+
+use super::{Length, allowing_partial};
+use crate::errors::{Checked, ErrorType, Failure};
+use crate::input::{Input, Item, Source};
+use crate::schema::DictSchema;
+use crate::state::{Exactness, State};
+use crate::validators::{Builder, Naming, Node, Validate};
+
+#[derive(Clone, Copy)]
+pub(crate) enum MappingKind {
+    Dict,
+    OrderedDict,
+    Counter,
+}
+
+impl MappingKind {
+    pub fn build(self, schema: &DictSchema, builder: &mut Builder) -> Result<Mapping> {
+        Ok(Mapping {
+            kind: self,
+            strict: builder.strict(schema.strict),
+            key: builder.build_or_any(schema.keys_schema.as_ref())?,
+            value: builder.build_or_any(schema.values_schema.as_ref())?,
+            length: Length { noun: self.subclass().unwrap_or("Dictionary"), min: schema.min_length, max: schema.max_length },
+            fail_fast: schema.fail_fast.unwrap_or(false),
+        })
+    }
+
+    /// The class in `collections`, unless this is a plain `dict`.
+    fn subclass(self) -> Option<&'static str> {
+        match self {
+            Self::Dict => None,
+            Self::OrderedDict => Some("OrderedDict"),
+            Self::Counter => Some("Counter"),
+        }
+    }
+
+    fn wrong_type(self) -> ErrorType {
+        match self {
+            Self::Dict => ErrorType::DictType,
+            Self::OrderedDict => ErrorType::OrderedDictType,
+            Self::Counter => ErrorType::CounterType,
+        }
+    }
+}
+
+pub(crate) struct Mapping {
+    kind: MappingKind,
+    strict: bool,
+    key: Node,
+    value: Node,
+    length: Length,
+    fail_fast: bool,
+}
+
+impl Mapping {
+    fn source<'a>(&self, input: Input<'a>, state: &mut State) -> Checked<Source<'a>> {
+        let strict = state.strict_or(self.strict);
+        match (self.kind.subclass(), input) {
+            (Some(name), Input::Python(value)) if !value.class().inherits_named("collections", name) => {
+                input.coerce(strict, state, self.kind.wrong_type())?;
+            }
+            (Some(_), Input::Json(_) | Input::TextDict(_)) => state.loosen(Exactness::Strict),
+            _ => {}
+        }
+        input.to_source(strict, state).map_or_else(|| input.fail(self.kind.wrong_type()), Ok)
+    }
+
+    /// Both halves are validated even if the key fails, so that both errors are reported.
+    fn validate_entry(&self, key: &Item, value: &Item, is_last: bool, state: &mut State) -> Checked<(Value, Value)> {
+        let new_key = match state.in_part(false, |state| self.key.validate(key.input(), state)) {
+            Err(Failure::Invalid(errors)) => Err(errors.into_iter().map(|error| error.at("[key]")).collect::<Vec<_>>()),
+            other => Ok(other?),
+        };
+        let new_value = allowing_partial(is_last, state, |state| self.value.validate(value.input(), state));
+        match (new_key, new_value) {
+            (Ok(key), value) => Ok((key, value?)),
+            (Err(mut errors), value) => {
+                value.map(drop).or_else(|failure| failure.collect_into(&mut errors))?;
+                Err(Failure::Invalid(errors))
+            }
+        }
+    }
+}
+
+impl Validate for Mapping {
+    fn validate(&self, input: Input, state: &mut State) -> Checked {
+        let entries = self.source(input, state)?.entries()?;
+        let output = Dict::with_capacity(entries.len());
+        let mut errors = Vec::new();
+        for (index, (key, value)) in entries.iter().enumerate() {
+            match self.validate_entry(key, value, index + 1 == entries.len(), state) {
+                Ok((key, value)) => output.insert(key, value)?,
+                Err(failure) => failure.at(key.to_place()).collect_into(&mut errors)?,
+            }
+            self.length.check_max(output.len(), None, input)?;
+            if self.fail_fast && !errors.is_empty() {
+                break;
+            }
+        }
+        Failure::unless_empty(errors)?;
+        self.length.check_min(output.len(), input)?;
+        match self.kind.subclass() {
+            Some(name) => Ok(run::import("collections", name)?.call(&[output.into()])?),
+            None => Ok(output.into()),
+        }
+    }
+
+    fn name(&self, _: Naming) -> Option<String> {
+        let name = match self.kind {
+            MappingKind::Dict => "dict",
+            MappingKind::OrderedDict => "ordered-dict",
+            MappingKind::Counter => "counter",
+        };
+        Some(format!("{name}[{},{}]", self.key.inner_name(), self.value.inner_name()))
+    }
+}

@@ -1,0 +1,149 @@
+//! `model-fields`: the fields and extras of a model, before they become an instance.
+
+use modelpad_value::{Dict, Result, Set, Str, Value};
+
+use super::field::{Field, Lookup, no_such_attribute};
+use super::reader::{Access, IfAbsent, Origin, Reader};
+use crate::errors::{Checked, ErrorType, Failure, schema_error};
+use crate::extract;
+use crate::input::{Input, Item};
+use crate::schema::{CoreSchema, ExtraBehavior, ModelFieldsSchema};
+use crate::state::State;
+use crate::validators::{Assignment, Builder, Node, Validate};
+
+const REQUIRED: Access = Access::keyword(IfAbsent::Report(ErrorType::Missing));
+
+/// The makings of a model instance. A validator function in between sees them as a tuple.
+pub(super) struct Parts {
+    pub fields: Dict,
+    /// A dict, or `None`.
+    pub extra: Value,
+    pub fields_set: Value,
+}
+
+impl Parts {
+    fn into_value(self) -> Value {
+        Value::tuple([self.fields.into(), self.extra, self.fields_set])
+    }
+
+    pub fn from_value(value: &Value) -> Result<Self> {
+        match &extract::tuple(value)?[..] {
+            [fields, extra, fields_set] => Ok(Self { fields: extract::dict(fields)?, extra: extra.clone(), fields_set: fields_set.clone() }),
+            other => Err(modelpad_value::value_error(format!("expected tuple of length 3, but got tuple of length {}", other.len()))),
+        }
+    }
+}
+
+/// Builds the validator of `extras_schema` or `extras_keys_schema`.
+pub(super) fn build_extras(key: &str, schema: Option<&CoreSchema>, behavior: ExtraBehavior, builder: &mut Builder) -> Result<Option<Node>> {
+    if schema.is_some() && behavior != ExtraBehavior::Allow {
+        return Err(schema_error(format!("{key} can only be used if extra_behavior=allow")));
+    }
+    builder.build_optional(schema)
+}
+
+pub(super) fn validate_extra(node: Option<&Node>, input: Input, state: &mut State) -> Checked {
+    node.map_or_else(|| Ok(input.to_value()), |node| node.validate(input, state))
+}
+
+pub(crate) struct ModelFields {
+    fields: Vec<Field>,
+    model_name: Str,
+    lookup: Lookup,
+    strict: bool,
+    from_attributes: bool,
+    extra: ExtraBehavior,
+    extra_keys: Option<Node>,
+    extra_values: Option<Node>,
+}
+
+impl ModelFields {
+    pub fn build(schema: &ModelFieldsSchema, builder: &mut Builder) -> Result<Self> {
+        let config = builder.config();
+        let extra = schema.extra_behavior.or(config.extra_fields_behavior).unwrap_or_default();
+        let mut fields = Vec::with_capacity(schema.fields.len());
+        for (name, keys) in &schema.fields {
+            let field = Field::build(name, &keys.schema, keys.validation_alias.as_ref(), builder)?;
+            fields.push(Field { frozen: keys.frozen.unwrap_or(false), ..field });
+        }
+        Ok(Self {
+            fields,
+            model_name: schema.model_name.clone().unwrap_or_else(|| Str::intern("Model")),
+            lookup: Lookup::of(&config),
+            strict: builder.strict(schema.strict),
+            from_attributes: schema.from_attributes.or(config.from_attributes).unwrap_or(false),
+            extra,
+            extra_values: build_extras("extras_schema", schema.extras_schema.as_ref(), extra, builder)?,
+            extra_keys: build_extras("extras_keys_schema", schema.extras_keys_schema.as_ref(), extra, builder)?,
+        })
+    }
+
+    pub(super) fn parts(&self, input: Input, state: &mut State) -> Checked<Parts> {
+        let from_attributes = state.options.from_attributes.unwrap_or(self.from_attributes);
+        let Some(source) = input.to_fields(state.strict_or(self.strict), from_attributes, state)? else {
+            return input.fail(ErrorType::ModelType.with([(&self.model_name).into()]));
+        };
+        let mut reader = Reader::new(input, Some(source), self.lookup, state)?;
+        let (fields, fields_set) = (Dict::with_capacity(self.fields.len()), Set::new());
+        state.with_data(&fields, |state| {
+            self.fields.iter().try_for_each(|field| {
+                if let Some((value, origin)) = reader.read(field, REQUIRED, state)? {
+                    fields.set_name(&field.name, value);
+                    if origin != Origin::Default {
+                        fields_set.add_name(&field.name);
+                    }
+                }
+                Checked::Ok(())
+            })
+        })?;
+        let given = fields_set.len();
+        let behavior = state.options.extra.unwrap_or(self.extra);
+        let extra = (behavior == ExtraBehavior::Allow).then(Dict::new);
+        reader.extras(behavior, ErrorType::ExtraForbidden, |key, item| {
+            let (key, value) = state.in_part(false, |state| self.validate_extra_entry(key, item, state))?;
+            fields_set.insert(key.clone())?;
+            Ok(extra.iter().try_for_each(|extra| extra.insert(key.clone(), value.clone()))?)
+        })?;
+        reader.finish()?;
+        state.add_fields_set(given);
+        Ok(Parts { fields, extra: extra.into(), fields_set: fields_set.into() })
+    }
+
+    fn validate_extra_entry(&self, key: &Str, item: &Item, state: &mut State) -> Checked<(Value, Value)> {
+        let key = validate_extra(self.extra_keys.as_ref(), Input::Python(&key.into()), state)?;
+        Ok((key, validate_extra(self.extra_values.as_ref(), item.input(), state)?))
+    }
+
+    /// Validates an assignment to `all`, which holds the fields and the extras, and changes it.
+    pub(super) fn assign_parts(&self, all: Dict, name: &Str, value: &Value, state: &mut State) -> Checked<Parts> {
+        let behavior = state.options.extra.unwrap_or(self.extra);
+        let others = all.copy();
+        others.remove_name(name);
+        let valid = state.with_data(&others, |state| match self.fields.iter().find(|field| field.name == *name) {
+            Some(field) => field.validate_assigned(value, state),
+            None if behavior == ExtraBehavior::Allow => state
+                .in_field(name, |state| validate_extra(self.extra_values.as_ref(), Input::Python(value), state))
+                .map_err(|failure| failure.at(name)),
+            None => Err(Failure::from(no_such_attribute(name, value))),
+        })?;
+        all.set_name(name, valid);
+        let extra = (behavior == ExtraBehavior::Allow).then(|| {
+            let is_extra = |(key, _): &(Str, Value)| self.fields.iter().all(|field| field.name != *key);
+            let extra = Dict::from_names(all.names().filter(is_extra));
+            extra.names().for_each(|(key, _)| drop(all.remove_name(&key)));
+            extra
+        });
+        Ok(Parts { fields: all, extra: extra.into(), fields_set: Set::from_names([name]).into() })
+    }
+}
+
+impl Validate for ModelFields {
+    fn validate(&self, input: Input, state: &mut State) -> Checked {
+        self.parts(input, state).map(Parts::into_value)
+    }
+
+    fn assign(&self, Assignment { target, field, value }: Assignment, state: &mut State) -> Option<Checked> {
+        let all = extract::dict(target).map_err(Failure::from);
+        Some(all.and_then(|all| self.assign_parts(all, field, value, state)).map(Parts::into_value))
+    }
+}
