@@ -16,7 +16,11 @@ thread_local! {
 /// A new instance with all its parts in place, and no private attributes.
 pub fn create(class: Class, fields: Dict, fields_set: Value, extra: Value) -> Instance {
     let names = SLOT_NAMES.with(Clone::clone);
-    Instance::from_parts(class, Some(fields), names.into_iter().zip([fields_set, extra, Value::None]))
+    Instance::from_parts(
+        class,
+        Some(fields),
+        names.into_iter().zip([fields_set, extra, Value::None]),
+    )
 }
 
 /// Gives an existing instance its parts, and no private attributes.

@@ -8,15 +8,18 @@ use modelpad_value::{Class, ClassDef, Member, Object, Result, Value, run};
 use crate::CORE_MODULE;
 
 /// `pydantic_core.PydanticUndefinedType`
-pub static UNDEFINED_TYPE: ClassDef = ClassDef::new(CORE_MODULE, "PydanticUndefinedType").sealed().members(&[
-    Member::constructor(|_, _| {
-        Err(NOT_IMPLEMENTED_ERROR.error("Creating instances of \"UndefinedType\" is not supported"))
-    }),
-    Member::nullary("__repr__", |_| Ok("PydanticUndefined".into())),
-    Member::nullary("__reduce__", |_| Ok("PydanticUndefined".into())),
-    Member::nullary("__copy__", |this| Ok(this.clone())),
-    Member::unary("__deepcopy__", |this, _| Ok(this.clone())),
-]);
+pub static UNDEFINED_TYPE: ClassDef = ClassDef::new(CORE_MODULE, "PydanticUndefinedType")
+    .sealed()
+    .members(&[
+        Member::constructor(|_, _| {
+            Err(NOT_IMPLEMENTED_ERROR
+                .error("Creating instances of \"UndefinedType\" is not supported"))
+        }),
+        Member::nullary("__repr__", |_| Ok("PydanticUndefined".into())),
+        Member::nullary("__reduce__", |_| Ok("PydanticUndefined".into())),
+        Member::nullary("__copy__", |this| Ok(this.clone())),
+        Member::unary("__deepcopy__", |this, _| Ok(this.clone())),
+    ]);
 
 struct Undefined;
 
@@ -57,5 +60,8 @@ pub fn missing() -> Result<Value> {
 /// `value is MISSING`
 pub fn is_missing(value: &Value) -> bool {
     matches!(value, Value::Instance(_) | Value::Object(_))
-        && run::state::<Missing>().0.get().is_some_and(|missing| missing.is(value))
+        && run::state::<Missing>()
+            .0
+            .get()
+            .is_some_and(|missing| missing.is(value))
 }

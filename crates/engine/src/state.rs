@@ -32,7 +32,9 @@ impl InputType {
 
     pub(crate) fn from_value(value: &Value) -> Result<Self> {
         let word = extract::str(value)?;
-        let found = [Self::Python, Self::Json, Self::Strings].into_iter().find(|mode| word == mode.as_str());
+        let found = [Self::Python, Self::Json, Self::Strings]
+            .into_iter()
+            .find(|mode| word == mode.as_str());
         found.ok_or_else(|| value_error(format!("Invalid error mode: {word}")))
     }
 }
@@ -72,7 +74,8 @@ pub struct ValidateOptions {
 
 /// Reads an `allow_partial` argument.
 pub fn partial_mode(argument: Option<&Value>) -> Result<PartialMode> {
-    const MESSAGE: &str = "Invalid partial mode, should be `'off'`, `'on'`, `'trailing-strings'` or a `bool`";
+    const MESSAGE: &str =
+        "Invalid partial mode, should be `'off'`, `'on'`, `'trailing-strings'` or a `bool`";
     match argument {
         None => Ok(PartialMode::Off),
         Some(Value::Bool(on)) => Ok(PartialMode::from(*on)),
@@ -111,7 +114,11 @@ pub(crate) struct FieldScope {
 
 impl State {
     pub fn new(input_type: InputType, options: &ValidateOptions) -> Self {
-        Self { options: options.clone(), input_type, ..Self::default() }
+        Self {
+            options: options.clone(),
+            input_type,
+            ..Self::default()
+        }
     }
 
     /// Whether to be strict, given what the schema says.
@@ -133,7 +140,11 @@ impl State {
     /// Runs `work` on fields that go into `data`.
     #[inline]
     pub fn with_data<T>(&mut self, data: &Dict, work: impl FnOnce(&mut Self) -> T) -> T {
-        let inner = FieldScope { data: Some(data.clone()), field_name: self.scope.field_name.clone(), has_error: false };
+        let inner = FieldScope {
+            data: Some(data.clone()),
+            field_name: self.scope.field_name.clone(),
+            has_error: false,
+        };
         let outer = mem::replace(&mut self.scope, inner);
         let result = work(self);
         self.scope = outer;

@@ -1,27 +1,39 @@
 //! The exceptions of `pydantic_core` other than `ValidationError`.
 
 use modelpad_value::exception::{EXCEPTION, VALUE_ERROR};
-use modelpad_value::{Args, Class, ClassDef, Dict, Exception, Member, Object, Result, Value, builtins, type_error};
+use modelpad_value::{
+    Args, Class, ClassDef, Dict, Exception, Member, Object, Result, Value, builtins, type_error,
+};
 
 use super::ErrorKind;
 use crate::{CORE_MODULE, InputType, extract};
 
 /// `pydantic_core.SchemaError`
-pub static SCHEMA_ERROR: ClassDef = ClassDef::new(CORE_MODULE, "SchemaError").bases(&[&EXCEPTION]).members(&[
-    Member::nullary("error_count", |_| Ok(Value::Int(0))),
-    Member::nullary("errors", |_| Ok(Value::List(Default::default()))),
-    Member::nullary("__repr__", |this| Ok(format!("SchemaError({:?})", this.str()?).into())),
-]);
+pub static SCHEMA_ERROR: ClassDef = ClassDef::new(CORE_MODULE, "SchemaError")
+    .bases(&[&EXCEPTION])
+    .members(&[
+        Member::nullary("error_count", |_| Ok(Value::Int(0))),
+        Member::nullary("errors", |_| Ok(Value::List(Default::default()))),
+        Member::nullary("__repr__", |this| {
+            Ok(format!("SchemaError({:?})", this.str()?).into())
+        }),
+    ]);
 
 /// `pydantic_core.PydanticOmit`
-pub static PYDANTIC_OMIT: ClassDef =
-    ClassDef::new(CORE_MODULE, "PydanticOmit").bases(&[&EXCEPTION]).members(SIGNAL).sealed();
+pub static PYDANTIC_OMIT: ClassDef = ClassDef::new(CORE_MODULE, "PydanticOmit")
+    .bases(&[&EXCEPTION])
+    .members(SIGNAL)
+    .sealed();
 
 /// `pydantic_core.PydanticUseDefault`
-pub static PYDANTIC_USE_DEFAULT: ClassDef =
-    ClassDef::new(CORE_MODULE, "PydanticUseDefault").bases(&[&EXCEPTION]).members(SIGNAL).sealed();
+pub static PYDANTIC_USE_DEFAULT: ClassDef = ClassDef::new(CORE_MODULE, "PydanticUseDefault")
+    .bases(&[&EXCEPTION])
+    .members(SIGNAL)
+    .sealed();
 
-static SIGNAL: &[Member] = &[Member::nullary("__str__", |this| Ok(format!("{}()", this.type_name()).into()))];
+static SIGNAL: &[Member] = &[Member::nullary("__str__", |this| {
+    Ok(format!("{}()", this.type_name()).into())
+})];
 
 /// `pydantic_core.PydanticCustomError`
 pub static PYDANTIC_CUSTOM_ERROR: ClassDef = ClassDef::new(CORE_MODULE, "PydanticCustomError")
@@ -38,14 +50,26 @@ pub static PYDANTIC_KNOWN_ERROR: ClassDef = ClassDef::new(CORE_MODULE, "Pydantic
 
 static KIND_MEMBERS: &[Member] = &[
     Member::getter("type", |this| Ok(kind_of(this)?.name().into())),
-    Member::getter("message_template", |this| Ok(kind_of(this)?.template(InputType::Python).into())),
-    Member::getter("context", |this| Ok(kind_of(this)?.context().cloned().into())),
+    Member::getter("message_template", |this| {
+        Ok(kind_of(this)?.template(InputType::Python).into())
+    }),
+    Member::getter("context", |this| {
+        Ok(kind_of(this)?.context().cloned().into())
+    }),
     Member::nullary("message", message),
     Member::nullary("__str__", message),
     Member::nullary("__repr__", |this| {
         let kind = kind_of(this)?;
-        let (message, context) = (kind.message(InputType::Python)?, Value::from(kind.context().cloned()));
-        Ok(format!("{message} [type={}, context={}]", kind.name(), context.repr()?).into())
+        let (message, context) = (
+            kind.message(InputType::Python)?,
+            Value::from(kind.context().cloned()),
+        );
+        Ok(format!(
+            "{message} [type={}, context={}]",
+            kind.name(),
+            context.repr()?
+        )
+        .into())
     }),
 ];
 
@@ -54,7 +78,12 @@ pub(super) struct RaisedKind(ErrorKind);
 
 impl RaisedKind {
     pub fn of(exception: &Value) -> Option<ErrorKind> {
-        Some(Exception::from_value(exception)?.payload::<Self>()?.0.clone())
+        Some(
+            Exception::from_value(exception)?
+                .payload::<Self>()?
+                .0
+                .clone(),
+        )
     }
 }
 
@@ -82,13 +111,19 @@ pub fn schema_error(message: impl Into<Value>) -> Exception {
 
 /// `PydanticKnownError(name, context)`, for a native validator function to raise.
 pub fn known_error(name: &str, context: &[(&str, Value)]) -> Exception {
-    ErrorKind::known(name, context_dict(context)).map_or_else(|error| error, ErrorKind::into_exception)
+    ErrorKind::known(name, context_dict(context))
+        .map_or_else(|error| error, ErrorKind::into_exception)
 }
 
 /// `PydanticCustomError(name, template, context)`, for a native validator function to raise.
 pub fn custom_error(name: &str, template: &str, context: &[(&str, Value)]) -> Exception {
     let (name, template, context) = (name.into(), template.into(), context_dict(context));
-    ErrorKind::Custom { name, template, context }.into_exception()
+    ErrorKind::Custom {
+        name,
+        template,
+        context,
+    }
+    .into_exception()
 }
 
 /// Says which schema `cause` was met in.
@@ -97,7 +132,9 @@ pub(crate) fn build_error(type_name: &str, cause: Exception) -> Exception {
         return cause;
     }
     let (class, message) = (cause.class().qualname(), cause.message());
-    schema_error(format!("Error building \"{type_name}\" validator:\n  {class}: {message}"))
+    schema_error(format!(
+        "Error building \"{type_name}\" validator:\n  {class}: {message}"
+    ))
 }
 
 fn context_dict(context: &[(&str, Value)]) -> Option<Dict> {
@@ -105,7 +142,8 @@ fn context_dict(context: &[(&str, Value)]) -> Option<Dict> {
 }
 
 fn kind_of(this: &Value) -> Result<ErrorKind> {
-    RaisedKind::of(this).ok_or_else(|| type_error("expected a PydanticCustomError or PydanticKnownError"))
+    RaisedKind::of(this)
+        .ok_or_else(|| type_error("expected a PydanticCustomError or PydanticKnownError"))
 }
 
 fn message(this: &Value) -> Result<Value> {
@@ -114,7 +152,8 @@ fn message(this: &Value) -> Result<Value> {
 
 fn new_custom_error(class: &Class, args: Args) -> Result<Value> {
     const FUNCTION: &str = "PydanticCustomError.__new__";
-    let ([name, template], [context]) = args.bind(FUNCTION, ["error_type", "message_template"], ["context"])?;
+    let ([name, template], [context]) =
+        args.bind(FUNCTION, ["error_type", "message_template"], ["context"])?;
     refuse_keywords(FUNCTION, args)?;
     let kind = ErrorKind::Custom {
         name: extract::str(name)?,
@@ -128,12 +167,19 @@ fn new_known_error(_: &Class, args: Args) -> Result<Value> {
     const FUNCTION: &str = "PydanticKnownError.__new__";
     let ([name], [context]) = args.bind(FUNCTION, ["error_type"], ["context"])?;
     refuse_keywords(FUNCTION, args)?;
-    let kind = ErrorKind::known(&extract::str(name)?, extract::optional(context, extract::dict)?)?;
+    let kind = ErrorKind::known(
+        &extract::str(name)?,
+        extract::optional(context, extract::dict)?,
+    )?;
     Ok(kind.into_exception().into())
 }
 
 fn refuse_keywords(function: &str, args: Args) -> Result<()> {
-    let names: Vec<String> = args.keywords.iter().map(|(name, _)| format!("'{name}'")).collect();
+    let names: Vec<String> = args
+        .keywords
+        .iter()
+        .map(|(name, _)| format!("'{name}'"))
+        .collect();
     let listed = match &names[..] {
         [] => return Ok(()),
         [first, second, third] => format!("{first}, {second}, and {third}"),

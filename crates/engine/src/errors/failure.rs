@@ -45,7 +45,11 @@ impl Failure {
     /// Turns an ordinary exception into the failure that `convert` makes of it. What
     /// `except Exception` would miss, such as a limit or an unsupported feature, stays raised.
     pub fn catching(exception: Exception, convert: impl FnOnce(Exception) -> Self) -> Self {
-        if exception.is_a(&EXCEPTION) { convert(exception) } else { Self::Raised(exception) }
+        if exception.is_a(&EXCEPTION) {
+            convert(exception)
+        } else {
+            Self::Raised(exception)
+        }
     }
 
     /// Whether a validator may go on as if nothing had happened.
@@ -61,7 +65,9 @@ impl Failure {
     /// The same failure, seen from the start of `path`.
     pub fn under(self, path: &[PathItem]) -> Self {
         match self {
-            Self::Invalid(errors) => Self::Invalid(errors.into_iter().map(|error| error.under(path)).collect()),
+            Self::Invalid(errors) => {
+                Self::Invalid(errors.into_iter().map(|error| error.under(path)).collect())
+            }
             other => other,
         }
     }
@@ -78,7 +84,11 @@ impl Failure {
 
     /// Fails if there are any errors.
     pub fn unless_empty(errors: Vec<LineError>) -> Checked<()> {
-        if errors.is_empty() { Ok(()) } else { Err(Self::Invalid(errors)) }
+        if errors.is_empty() {
+            Ok(())
+        } else {
+            Err(Self::Invalid(errors))
+        }
     }
 }
 

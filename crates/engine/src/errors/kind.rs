@@ -31,7 +31,10 @@ pub enum ErrorKind {
 
 impl From<ErrorType> for ErrorKind {
     fn from(error_type: ErrorType) -> Self {
-        Self::Known { error_type, context: None }
+        Self::Known {
+            error_type,
+            context: None,
+        }
     }
 }
 
@@ -40,22 +43,33 @@ impl ErrorType {
     pub fn with(self, values: impl IntoIterator<Item = Value>) -> ErrorKind {
         let keys = self.context_keys().iter().map(|(key, _)| Str::intern(key));
         let context = Some(Dict::from_names(keys.zip(values)));
-        ErrorKind::Known { error_type: self, context }
+        ErrorKind::Known {
+            error_type: self,
+            context,
+        }
     }
 }
 
 impl ErrorKind {
     /// One of Pydantic's own errors by name, with a check that `context` has what its message needs.
     pub fn known(name: &str, context: Option<Dict>) -> Result<Self> {
-        let error_type = ErrorType::from_name(name).ok_or_else(|| key_error(format!("Invalid error type: '{name}'")))?;
+        let error_type = ErrorType::from_name(name)
+            .ok_or_else(|| key_error(format!("Invalid error type: '{name}'")))?;
         for (key, kind) in error_type.context_keys() {
             let value = context.as_ref().and_then(|context| context.get_name(*key));
-            let value = value.ok_or_else(|| type_error(format!("{error_type:?}: '{key}' required in context")))?;
+            let value = value.ok_or_else(|| {
+                type_error(format!("{error_type:?}: '{key}' required in context"))
+            })?;
             if let Some(wanted) = mismatch(*kind, &value) {
-                return Err(type_error(format!("{error_type:?}: '{key}' context value must be a {wanted}")));
+                return Err(type_error(format!(
+                    "{error_type:?}: '{key}' context value must be a {wanted}"
+                )));
             }
         }
-        Ok(Self::Known { error_type, context })
+        Ok(Self::Known {
+            error_type,
+            context,
+        })
     }
 
     /// The `type` of the error, such as `int_parsing`.
@@ -90,7 +104,9 @@ impl ErrorKind {
     pub fn template(&self, input_type: InputType) -> &str {
         match self {
             Self::Known { error_type, .. } => {
-                let json = error_type.json_template().filter(|_| input_type != InputType::Python);
+                let json = error_type
+                    .json_template()
+                    .filter(|_| input_type != InputType::Python);
                 json.unwrap_or(error_type.template())
             }
             Self::Custom { template, .. } => template,
@@ -107,7 +123,10 @@ impl ErrorKind {
             for (key, value) in context.iter() {
                 let text = match value.as_i64() {
                     Some(int) => int.to_string(),
-                    None => value.as_str().map_or_else(|| value.str(), |text| Ok(text.clone()))?.to_string(),
+                    None => value
+                        .as_str()
+                        .map_or_else(|| value.str(), |text| Ok(text.clone()))?
+                        .to_string(),
                 };
                 message = message.replace(&format!("{{{}}}", crate::extract::str(&key)?), &text);
             }
@@ -131,7 +150,9 @@ fn mismatch(kind: ContextKind, value: &Value) -> Option<&'static str> {
     let is_count = value.as_i64().is_some_and(|count| count >= 0);
     match kind {
         ContextKind::Text if value.as_str().is_none() => Some("String"),
-        ContextKind::Number if value.as_str().is_none() && value.to_f64().is_err() => Some("Number"),
+        ContextKind::Number if value.as_str().is_none() && value.to_f64().is_err() => {
+            Some("Number")
+        }
         ContextKind::Count if !is_count => Some("usize"),
         ContextKind::OptionalCount if !is_count && !value.is_none() => Some("Option<usize>"),
         ContextKind::Offset if value.as_i64().is_none() => Some("i32"),
@@ -159,12 +180,18 @@ pub fn list_all_errors() -> Result<Value> {
         }));
         let info = Dict::from_names([("type", error_type.name())]);
         info.set_name("message_template_python", error_type.template());
-        info.set_name("example_message_python", example.message(InputType::Python)?);
+        info.set_name(
+            "example_message_python",
+            example.message(InputType::Python)?,
+        );
         if let Some(template) = error_type.json_template() {
             info.set_name("message_template_json", template);
             info.set_name("example_message_json", example.message(InputType::Json)?);
         }
-        info.set_name("example_context", example.context().filter(|_| !keys.is_empty()).cloned());
+        info.set_name(
+            "example_context",
+            example.context().filter(|_| !keys.is_empty()).cloned(),
+        );
         Ok(info)
     };
     let all: Result<Vec<Dict>> = ErrorType::ALL.iter().map(describe).collect();

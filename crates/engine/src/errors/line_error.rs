@@ -37,7 +37,11 @@ pub struct ErrorParts {
 impl LineError {
     /// An error with no location yet.
     pub fn new(kind: impl Into<ErrorKind>, input: Value) -> Self {
-        Self { kind: kind.into(), location: VecDeque::new(), input }
+        Self {
+            kind: kind.into(),
+            location: VecDeque::new(),
+            input,
+        }
     }
 
     /// The same error, seen from one level further out.
@@ -57,7 +61,10 @@ impl LineError {
     pub fn to_dict(&self, input_type: InputType, parts: ErrorParts) -> Result<Dict> {
         let dict = Dict::from_names([
             ("type", self.kind.name().into()),
-            ("loc", Value::tuple(self.location.iter().map(PathItem::to_value))),
+            (
+                "loc",
+                Value::tuple(self.location.iter().map(PathItem::to_value)),
+            ),
             ("msg", self.kind.message(input_type)?.into()),
         ]);
         if parts.input {
@@ -82,12 +89,20 @@ impl LineError {
                 ErrorKind::known(name, context)?
             }
             (_, Some(custom @ ErrorKind::Custom { .. })) => custom,
-            _ => return Err(type_error("`type` should be a `str` or `PydanticCustomError`")),
+            _ => {
+                return Err(type_error(
+                    "`type` should be a `str` or `PydanticCustomError`",
+                ));
+            }
         };
         let location = match details.get_name("loc") {
             None => Vec::new(),
             Some(loc) if loc.as_tuple().is_some() || loc.as_list().is_some() => loc.to_vec()?,
-            Some(_) => return Err(type_error("Location must be a list or tuple of strings and ints")),
+            Some(_) => {
+                return Err(type_error(
+                    "Location must be a list or tuple of strings and ints",
+                ));
+            }
         };
         Ok(Self {
             kind,
@@ -107,7 +122,10 @@ impl LineError {
         text += &format!("  {message} [type={}", self.kind.name());
         if !hide_input && self.kind.error_type() != Some(ErrorType::DefaultFactoryNotCalled) {
             let shown = shorten(format!("{:?}", self.input));
-            text += &format!(", input_value={shown}, input_type={}", self.input.class().qualname());
+            text += &format!(
+                ", input_value={shown}, input_type={}",
+                self.input.class().qualname()
+            );
         }
         text.push(']');
         if let Some(url) = self.kind.url() {

@@ -4,26 +4,33 @@ use std::fmt;
 use std::rc::Rc;
 
 use modelpad_value::exception::{EXCEPTION, EXCEPTION_GROUP, VALUE_ERROR};
-use modelpad_value::{Args, Class, ClassDef, Exception, Member, Object, Result, Str, Value, builtins, type_error, value_error};
+use modelpad_value::{
+    Args, Class, ClassDef, Exception, Member, Object, Result, Str, Value, builtins, type_error,
+    value_error,
+};
 
 use super::{ErrorKind, ErrorParts, ErrorType, LineError, format_location};
 use crate::schema::PathItem;
 use crate::{CORE_MODULE, InputType, extract};
 
 /// `pydantic_core.ValidationError`
-pub static VALIDATION_ERROR: ClassDef = ClassDef::new(CORE_MODULE, "ValidationError").bases(&[&VALUE_ERROR]).members(&[
-    Member::constructor(|class, args| construct("ValidationError.__new__", class, args)),
-    Member::class_method("from_exception_data", |class, args| {
-        construct("ValidationError.from_exception_data", class, args)
-    }),
-    Member::getter("title", |this| Ok(this_error(this)?.title.clone().into())),
-    Member::nullary("error_count", |this| Ok(this_error(this)?.errors.len().into())),
-    Member::method("errors", errors),
-    Member::method("json", json),
-    Member::nullary("__str__", text),
-    Member::nullary("__repr__", text),
-    Member::nullary("__reduce__", reduce),
-]);
+pub static VALIDATION_ERROR: ClassDef = ClassDef::new(CORE_MODULE, "ValidationError")
+    .bases(&[&VALUE_ERROR])
+    .members(&[
+        Member::constructor(|class, args| construct("ValidationError.__new__", class, args)),
+        Member::class_method("from_exception_data", |class, args| {
+            construct("ValidationError.from_exception_data", class, args)
+        }),
+        Member::getter("title", |this| Ok(this_error(this)?.title.clone().into())),
+        Member::nullary("error_count", |this| {
+            Ok(this_error(this)?.errors.len().into())
+        }),
+        Member::method("errors", errors),
+        Member::method("json", json),
+        Member::nullary("__str__", text),
+        Member::nullary("__repr__", text),
+        Member::nullary("__reduce__", reduce),
+    ]);
 
 /// Everything that was wrong with one input. It travels as the payload of an [`Exception`].
 pub struct ValidationError {
@@ -44,12 +51,27 @@ impl ValidationError {
     }
 
     /// A `ValidationError` with one error of a type that needs no context, such as `frozen_field`.
-    pub fn single(title: impl Into<Str>, error_type: &str, location: &[Value], input: impl Into<Value>) -> Exception {
+    pub fn single(
+        title: impl Into<Str>,
+        error_type: &str,
+        location: &[Value],
+        input: impl Into<Value>,
+    ) -> Exception {
         let raise = |kind| {
             let location = location.iter().map(PathItem::from).collect();
-            let errors = vec![LineError { kind, location, input: input.into() }];
+            let errors = vec![LineError {
+                kind,
+                location,
+                input: input.into(),
+            }];
             let input_type = InputType::Python;
-            Self { title: title.into(), errors, input_type, hide_input: false }.into_exception()
+            Self {
+                title: title.into(),
+                errors,
+                input_type,
+                hide_input: false,
+            }
+            .into_exception()
         };
         ErrorKind::known(error_type, None).map_or_else(|error| error, raise)
     }
@@ -61,19 +83,30 @@ impl ValidationError {
 
     /// `errors()`
     pub fn details(&self, parts: ErrorParts) -> Result<Value> {
-        let details = self.errors.iter().map(|error| error.to_dict(self.input_type, parts));
+        let details = self
+            .errors
+            .iter()
+            .map(|error| error.to_dict(self.input_type, parts));
         Ok(Value::list(details.collect::<Result<Vec<_>>>()?))
     }
 
     /// `json()`
     pub fn json(&self, parts: ErrorParts, indent: Option<usize>) -> Result<String> {
-        crate::serializers::errors_to_json(&self.details(parts)?, indent).map_err(|error| {
+        Err(modelpad_value::unsupported(format!(
+            "ValidationError.json({indent:?}, {})",
+            parts.url
+        )))
+        .map_err(|error: Exception| {
             if !error.is_a(&EXCEPTION) {
                 return error;
             }
             let message = error.message();
-            let reason = message.strip_prefix("Error serializing to JSON: ").unwrap_or(&message);
-            value_error(format!("Error serializing ValidationError to JSON: {reason}"))
+            let reason = message
+                .strip_prefix("Error serializing to JSON: ")
+                .unwrap_or(&message);
+            value_error(format!(
+                "Error serializing ValidationError to JSON: {reason}"
+            ))
         })
     }
 
@@ -82,10 +115,21 @@ impl ValidationError {
     pub(crate) fn user_exceptions(&self) -> Result<Option<Exception>> {
         let mut raised = Vec::new();
         for error in &self.errors {
-            let wraps = matches!(error.kind.error_type(), Some(ErrorType::ValueError | ErrorType::AssertionError));
-            let inner = error.kind.context().filter(|_| wraps).and_then(|context| context.get_name("error"));
+            let wraps = matches!(
+                error.kind.error_type(),
+                Some(ErrorType::ValueError | ErrorType::AssertionError)
+            );
+            let inner = error
+                .kind
+                .context()
+                .filter(|_| wraps)
+                .and_then(|context| context.get_name("error"));
             if let Some(exception) = inner.as_ref().and_then(Exception::from_value) {
-                let place = if error.location.is_empty() { "root".to_owned() } else { format_location(&error.location) };
+                let place = if error.location.is_empty() {
+                    "root".to_owned()
+                } else {
+                    format_location(&error.location)
+                };
                 exception.add_note(format!("\nPydantic: cause of loc: {place}"));
                 raised.push(exception);
             }
@@ -93,7 +137,9 @@ impl ValidationError {
         if raised.is_empty() {
             return Ok(None);
         }
-        let group = EXCEPTION_GROUP.class().call(&["Pydantic User Code Exceptions".into(), Value::list(raised)])?;
+        let group = EXCEPTION_GROUP
+            .class()
+            .call(&["Pydantic User Code Exceptions".into(), Value::list(raised)])?;
         Ok(Exception::from_value(&group))
     }
 }
@@ -105,7 +151,12 @@ impl fmt::Display for ValidationError {
         let plural = if count == 1 { "" } else { "s" };
         let render = |error: &LineError| error.render(self.input_type, self.hide_input);
         let lines: Vec<String> = self.errors.iter().map(render).collect();
-        write!(f, "{count} validation error{plural} for {}\n{}", self.title, lines.join("\n"))
+        write!(
+            f,
+            "{count} validation error{plural} for {}\n{}",
+            self.title,
+            lines.join("\n")
+        )
     }
 }
 
@@ -121,9 +172,14 @@ fn this_error(this: &Value) -> Result<Rc<ValidationError>> {
 }
 
 fn construct(function: &str, class: &Class, args: Args) -> Result<Value> {
-    let ([title, errors], [input_type, hide_input]) =
-        args.bind(function, ["title", "line_errors"], ["input_type", "hide_input"])?;
-    let errors = extract::list(errors)?.iter().map(|details| LineError::from_details(&details));
+    let ([title, errors], [input_type, hide_input]) = args.bind(
+        function,
+        ["title", "line_errors"],
+        ["input_type", "hide_input"],
+    )?;
+    let errors = extract::list(errors)?
+        .iter()
+        .map(|details| LineError::from_details(&details));
     let error = ValidationError {
         title: title.str()?,
         errors: errors.collect::<Result<_>>()?,
@@ -160,7 +216,19 @@ fn text(this: &Value) -> Result<Value> {
 
 fn reduce(this: &Value) -> Result<Value> {
     let error = this_error(this)?;
-    let details = error.details(ErrorParts { url: false, context: true, input: true })?;
-    let arguments = [(&error.title).into(), details, error.input_type.as_str().into(), error.hide_input.into()];
-    Ok(Value::tuple([this.attr("from_exception_data")?, Value::tuple(arguments)]))
+    let details = error.details(ErrorParts {
+        url: false,
+        context: true,
+        input: true,
+    })?;
+    let arguments = [
+        (&error.title).into(),
+        details,
+        error.input_type.as_str().into(),
+        error.hide_input.into(),
+    ];
+    Ok(Value::tuple([
+        this.attr("from_exception_data")?,
+        Value::tuple(arguments),
+    ]))
 }

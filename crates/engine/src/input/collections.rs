@@ -37,7 +37,12 @@ impl<'a> Input<'a> {
             }
             _ => return Ok(None),
         };
-        Ok(Some(Items { whole: self, rest, index: 0, length }))
+        Ok(Some(Items {
+            whole: self,
+            rest,
+            index: 0,
+            length,
+        }))
     }
 }
 

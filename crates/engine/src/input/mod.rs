@@ -56,7 +56,9 @@ impl Item<'_> {
             Self::Python(value) => Input::Python(value),
             Self::Json(json) => Input::Json(json),
             Self::JsonKey(key) => Input::Text(key),
-            Self::Strings(value) => value.as_str().map_or(Input::TextDict(value), |text| Input::Text(text)),
+            Self::Strings(value) => value
+                .as_str()
+                .map_or(Input::TextDict(value), |text| Input::Text(text)),
         }
     }
 
@@ -89,7 +91,10 @@ impl<'a> Input<'a> {
 
     #[inline]
     pub fn is_none(self) -> bool {
-        matches!(self, Self::Python(Value::None) | Self::Json(JsonValue::Null))
+        matches!(
+            self,
+            Self::Python(Value::None) | Self::Json(JsonValue::Null)
+        )
     }
 
     /// An error about this input.

@@ -16,7 +16,9 @@ impl<'a> Input<'a> {
         if let Self::Python(Value::Bool(flag)) | Self::Json(JsonValue::Bool(flag)) = self {
             return Ok(*flag);
         }
-        if let Some(text) = self.text_for(ErrorType::BoolType, ErrorType::BoolParsing, strict, state)? {
+        if let Some(text) =
+            self.text_for(ErrorType::BoolType, ErrorType::BoolParsing, strict, state)?
+        {
             return parse_bool(text).map_or_else(|| self.fail(ErrorType::BoolParsing), Ok);
         }
         self.coerce(strict, state, ErrorType::BoolType)?;
@@ -37,7 +39,9 @@ impl<'a> Input<'a> {
     }
 
     fn convert_to_int(self, strict: bool, state: &mut State) -> Checked {
-        if let Some(text) = self.text_for(ErrorType::IntType, ErrorType::IntParsing, strict, state)? {
+        if let Some(text) =
+            self.text_for(ErrorType::IntType, ErrorType::IntParsing, strict, state)?
+        {
             return parse_int(text).or_else(|error| self.fail(error));
         }
         let value = self.to_value();
@@ -54,7 +58,10 @@ impl<'a> Input<'a> {
             return match decimal {
                 _ if !decimal.is_finite() => self.fail(ErrorType::FiniteNumber),
                 _ if !decimal.is_integer() => self.fail(ErrorType::IntFromFloat),
-                _ => decimal.truncated().map_or_else(|| self.fail(ErrorType::IntParsingSize), |int| Ok(int.into())),
+                _ => decimal.truncated().map_or_else(
+                    || self.fail(ErrorType::IntParsingSize),
+                    |int| Ok(int.into()),
+                ),
             };
         }
         if value.as_instance().is_some() && value.class().inherits_named("fractions", "Fraction") {
@@ -64,7 +71,9 @@ impl<'a> Input<'a> {
             return Ok(value.attr("numerator")?);
         }
         if let Some(number) = self.as_real()? {
-            return whole(number).map(Value::Int).or_else(|error| self.fail(error));
+            return whole(number)
+                .map(Value::Int)
+                .or_else(|error| self.fail(error));
         }
         enum_value(&value)?.map_or_else(|| self.fail(ErrorType::IntType), Ok)
     }
@@ -78,14 +87,17 @@ impl<'a> Input<'a> {
     }
 
     fn convert_to_float(self, strict: bool, state: &mut State) -> Checked<f64> {
-        if let Some(text) = self.text_for(ErrorType::FloatType, ErrorType::FloatParsing, strict, state)? {
+        if let Some(text) =
+            self.text_for(ErrorType::FloatType, ErrorType::FloatParsing, strict, state)?
+        {
             return parse_float(text).map_or_else(|| self.fail(ErrorType::FloatParsing), Ok);
         }
         if let Self::Python(Value::Bool(_)) | Self::Json(JsonValue::Bool(_)) = self {
             self.coerce(strict, state, ErrorType::FloatType)?;
         }
         state.loosen(Exactness::Strict);
-        self.as_real()?.map_or_else(|| self.fail(ErrorType::FloatType), Ok)
+        self.as_real()?
+            .map_or_else(|| self.fail(ErrorType::FloatType), Ok)
     }
 
     /// The input as a real number, through `__float__` or `__index__` if need be.
@@ -93,13 +105,21 @@ impl<'a> Input<'a> {
         match self {
             Self::Python(Value::None | Value::Str(_) | Value::List(_) | Value::Dict(_)) => Ok(None),
             Self::Python(value) => Ok(attempt(value.to_f64())?),
-            Self::Json(JsonValue::Array(_) | JsonValue::Object(_)) | Self::Text(_) | Self::TextDict(_) => Ok(None),
+            Self::Json(JsonValue::Array(_) | JsonValue::Object(_))
+            | Self::Text(_)
+            | Self::TextDict(_) => Ok(None),
             Self::Json(_) => Ok(self.to_value().as_f64()),
         }
     }
 
     /// The input as text to parse a number from, if it is text and the mode allows that.
-    fn text_for(self, wrong_type: ErrorType, unparsable: ErrorType, strict: bool, state: &mut State) -> Checked<Option<&'a str>> {
+    fn text_for(
+        self,
+        wrong_type: ErrorType,
+        unparsable: ErrorType,
+        strict: bool,
+        state: &mut State,
+    ) -> Checked<Option<&'a str>> {
         let bytes = match self {
             Self::Text(text) => {
                 state.loosen(Exactness::Lax);
@@ -111,7 +131,9 @@ impl<'a> Input<'a> {
             return Ok(None);
         };
         self.coerce(strict, state, wrong_type)?;
-        str::from_utf8(bytes).map(Some).or_else(|_| self.fail(unparsable))
+        str::from_utf8(bytes)
+            .map(Some)
+            .or_else(|_| self.fail(unparsable))
     }
 }
 
@@ -152,11 +174,19 @@ fn parse_int(text: &str) -> Result<Value, ErrorType> {
         return Err(ErrorType::IntParsing);
     }
     let magnitude: BigInt = digits.parse().map_err(|_| ErrorType::IntParsing)?;
-    Ok(if text.starts_with('-') { -magnitude } else { magnitude }.into())
+    Ok(if text.starts_with('-') {
+        -magnitude
+    } else {
+        magnitude
+    }
+    .into())
 }
 
 fn parse_float(text: &str) -> Option<f64> {
-    text.trim().parse().ok().or_else(|| without_underscores(text)?.parse().ok())
+    text.trim()
+        .parse()
+        .ok()
+        .or_else(|| without_underscores(text)?.parse().ok())
 }
 
 /// `None` if an underscore is doubled or at either end.
@@ -172,10 +202,18 @@ mod tests {
     #[test]
     fn integers_take_what_pydantic_takes() {
         let parsed = |text| parse_int(text).ok().and_then(|int| int.as_i64());
-        for (text, int) in [(" 1 ", 1), ("+1", 1), ("-01", -1), ("1_0.00", 10), ("0_1", 1)] {
+        for (text, int) in [
+            (" 1 ", 1),
+            ("+1", 1),
+            ("-01", -1),
+            ("1_0.00", 10),
+            ("0_1", 1),
+        ] {
             assert_eq!(parsed(text), Some(int), "{text:?}");
         }
-        for text in ["", "1.", ".0", "1__0", "_1", "-_1", "+-1", "1e2", "1.5", "٣"] {
+        for text in [
+            "", "1.", ".0", "1__0", "_1", "-_1", "+-1", "1e2", "1.5", "٣",
+        ] {
             assert_eq!(parsed(text), None, "{text:?}");
         }
     }

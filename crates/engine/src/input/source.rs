@@ -33,7 +33,9 @@ impl<'a> Input<'a> {
         match self {
             Self::Json(JsonValue::Object(entries)) => Some(Source::Json(entries)),
             Self::Python(Value::Dict(dict)) => Some(Source::Dict(dict.clone())),
-            Self::Python(value) if value.as_dict().is_some() && strict => value.as_dict().cloned().map(Source::Dict),
+            Self::Python(value) if value.as_dict().is_some() && strict => {
+                value.as_dict().cloned().map(Source::Dict)
+            }
             Self::Python(value) if !strict && value.is_mapping() => {
                 if value.as_dict().is_none() {
                     state.loosen(Exactness::Lax);
@@ -46,7 +48,12 @@ impl<'a> Input<'a> {
     }
 
     /// The input as something to read fields from, by attribute too if that is allowed.
-    pub fn to_fields(self, strict: bool, from_attributes: bool, state: &mut State) -> Checked<Option<Source<'a>>> {
+    pub fn to_fields(
+        self,
+        strict: bool,
+        from_attributes: bool,
+        state: &mut State,
+    ) -> Checked<Option<Source<'a>>> {
         match (self.to_source(strict, state), self) {
             (None, Self::Python(value)) if from_attributes => {
                 if PLAIN_DATA_MODULES.contains(&value.class().module().as_str()) {
@@ -69,15 +76,25 @@ impl<'a> Source<'a> {
         match self {
             Self::Json(entries) => {
                 let start = json_entry(entries, first);
-                Ok(start.and_then(|start| rest.iter().try_fold(start, json_step)).map(Item::Json))
+                Ok(start
+                    .and_then(|start| rest.iter().try_fold(start, json_step))
+                    .map(Item::Json))
             }
             Self::Dict(dict) => Ok(follow(dict.get_name(first), rest)?.map(Item::Python)),
-            Self::Strings(dict) => follow(dict.get_name(first), rest)?.map(Item::strings).transpose(),
-            Self::Mapping(mapping) => Ok(follow(mapping_entry(mapping, first)?, rest)?.map(Item::Python)),
+            Self::Strings(dict) => follow(dict.get_name(first), rest)?
+                .map(Item::strings)
+                .transpose(),
+            Self::Mapping(mapping) => {
+                Ok(follow(mapping_entry(mapping, first)?, rest)?.map(Item::Python))
+            }
             Self::Attributes(object) => match follow_attributes(object, path) {
                 Ok(found) => Ok(found.map(Item::Python)),
                 Err(error) => Err(Failure::catching(error, |error| {
-                    LineError::new(ErrorType::GetAttributeError.with([describe(&error)]), (*object).clone()).into()
+                    LineError::new(
+                        ErrorType::GetAttributeError.with([describe(&error)]),
+                        (*object).clone(),
+                    )
+                    .into()
                 })),
             },
         }
@@ -89,7 +106,9 @@ impl<'a> Source<'a> {
             Self::Json(entries) => json_entry(entries, key).is_some(),
             Self::Dict(dict) | Self::Strings(dict) => dict.has_name(key),
             Self::Mapping(mapping) => mapping.as_dict().is_some_and(|dict| dict.has_name(key)),
-            Self::Attributes(object) => object.instance_dict().is_some_and(|dict| dict.has_name(key)),
+            Self::Attributes(object) => object
+                .instance_dict()
+                .is_some_and(|dict| dict.has_name(key)),
         }
     }
 
@@ -97,7 +116,10 @@ impl<'a> Source<'a> {
     pub fn entries(&self) -> Checked<Vec<(Item<'a>, Item<'a>)>> {
         let python = |(key, value)| (Item::Python(key), Item::Python(value));
         let entries: Vec<_> = match self {
-            Self::Json(entries) => entries.iter().map(|(key, value)| (Item::JsonKey(key), Item::Json(value))).collect(),
+            Self::Json(entries) => entries
+                .iter()
+                .map(|(key, value)| (Item::JsonKey(key), Item::Json(value)))
+                .collect(),
             Self::Dict(dict) => dict.iter().map(python).collect(),
             Self::Strings(dict) => {
                 let entry = |(key, value)| Ok((Item::strings(key)?, Item::strings(value)?));
@@ -112,21 +134,32 @@ impl<'a> Source<'a> {
 
     /// The key that comes last, whose value partial validation goes easy on.
     pub fn last_key(&self) -> Checked<Option<Str>> {
-        Ok(self.entries()?.last().and_then(|(key, _)| key.input().as_text().map(Str::from)))
+        Ok(self
+            .entries()?
+            .last()
+            .and_then(|(key, _)| key.input().as_text().map(Str::from)))
     }
 }
 
 /// Of equal keys the last one counts.
 #[inline]
 fn json_entry<'a>(entries: JsonEntries<'a>, key: &str) -> Option<&'a JsonValue<'a>> {
-    entries.iter().rev().find(|(name, _)| name == key).map(|(_, value)| value)
+    entries
+        .iter()
+        .rev()
+        .find(|(name, _)| name == key)
+        .map(|(_, value)| value)
 }
 
 fn json_step<'a>(json: &'a JsonValue<'a>, step: &PathItem) -> Option<&'a JsonValue<'a>> {
     match (json, step) {
         (JsonValue::Object(entries), PathItem::Key(key)) => json_entry(entries, key),
         (JsonValue::Array(items), PathItem::Index(index)) => {
-            let from_start = if *index < 0 { index + items.len() as i64 } else { *index };
+            let from_start = if *index < 0 {
+                index + items.len() as i64
+            } else {
+                *index
+            };
             items.get(usize::try_from(from_start).ok()?)
         }
         _ => None,
@@ -135,7 +168,9 @@ fn json_step<'a>(json: &'a JsonValue<'a>, step: &PathItem) -> Option<&'a JsonVal
 
 #[inline]
 fn follow(start: Option<Value>, path: &[PathItem]) -> Result<Option<Value>, Exception> {
-    path.iter().try_fold(start, |value, step| value.map_or(Ok(None), |value| item_step(&value, step)))
+    path.iter().try_fold(start, |value, step| {
+        value.map_or(Ok(None), |value| item_step(&value, step))
+    })
 }
 
 fn item_step(value: &Value, step: &PathItem) -> Result<Option<Value>, Exception> {
@@ -146,11 +181,12 @@ fn item_step(value: &Value, step: &PathItem) -> Result<Option<Value>, Exception>
 }
 
 fn follow_attributes(object: &Value, path: &[PathItem]) -> Result<Option<Value>, Exception> {
-    path.iter().try_fold(Some(object.clone()), |value, step| match (value, step) {
-        (None, _) => Ok(None),
-        (Some(value), PathItem::Key(key)) if value.as_dict().is_none() => value.attr_opt(key),
-        (Some(value), _) => item_step(&value, step),
-    })
+    path.iter()
+        .try_fold(Some(object.clone()), |value, step| match (value, step) {
+            (None, _) => Ok(None),
+            (Some(value), PathItem::Key(key)) if value.as_dict().is_none() => value.attr_opt(key),
+            (Some(value), _) => item_step(&value, step),
+        })
 }
 
 /// Goes through `get`, so that a `defaultdict` invents nothing.
@@ -166,12 +202,22 @@ fn mapping_entry(mapping: &Value, key: &Str) -> Result<Option<Value>, Exception>
 }
 
 fn mapping_entries(mapping: &Value) -> Checked<Vec<(Value, Value)>> {
-    let invalid = |reason: Value| Failure::from(LineError::new(ErrorType::MappingType.with([reason]), mapping.clone()));
-    let items = mapping.call_method("items", &[]).and_then(|items| items.to_vec());
-    let items = items.map_err(|error| Failure::catching(error, |error| invalid(describe(&error))))?;
+    let invalid = |reason: Value| {
+        Failure::from(LineError::new(
+            ErrorType::MappingType.with([reason]),
+            mapping.clone(),
+        ))
+    };
+    let items = mapping
+        .call_method("items", &[])
+        .and_then(|items| items.to_vec());
+    let items =
+        items.map_err(|error| Failure::catching(error, |error| invalid(describe(&error))))?;
     let pair = |item: Value| match item.as_tuple().map(|pair| &pair[..]) {
         Some([key, value]) => Ok((key.clone(), value.clone())),
-        _ => Err(invalid("Mapping items must be tuples of (key, value) pairs".into())),
+        _ => Err(invalid(
+            "Mapping items must be tuples of (key, value) pairs".into(),
+        )),
     };
     items.into_iter().map(pair).collect()
 }

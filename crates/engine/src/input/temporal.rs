@@ -5,7 +5,10 @@ use std::fmt::Display;
 use jiter::JsonValue;
 use modelpad_value::scalars::{Clock, Date, DateTime, Time, TimeDelta, TzInfo};
 use modelpad_value::{Result, Value};
-use speedate::{DateConfig, DateTimeConfig, MicrosecondsPrecisionOverflowBehavior, ParseError, TimeConfig, TimestampUnit};
+use speedate::{
+    DateConfig, DateTimeConfig, MicrosecondsPrecisionOverflowBehavior, ParseError, TimeConfig,
+    TimestampUnit,
+};
 
 use super::Input;
 use crate::errors::{Checked, ErrorType};
@@ -29,12 +32,20 @@ impl TemporalOptions {
             MicrosecondsPrecision::Truncate => MicrosecondsPrecisionOverflowBehavior::Truncate,
             MicrosecondsPrecision::Error => MicrosecondsPrecisionOverflowBehavior::Error,
         };
-        let time_config = TimeConfig { microseconds_precision_overflow_behavior, unix_timestamp_offset: Some(0) };
-        Self(DateTimeConfig { timestamp_unit, time_config })
+        let time_config = TimeConfig {
+            microseconds_precision_overflow_behavior,
+            unix_timestamp_offset: Some(0),
+        };
+        Self(DateTimeConfig {
+            timestamp_unit,
+            time_config,
+        })
     }
 
     fn parse_date(&self, text: &[u8]) -> Parsed<speedate::Date> {
-        let config = DateConfig { timestamp_unit: self.0.timestamp_unit };
+        let config = DateConfig {
+            timestamp_unit: self.0.timestamp_unit,
+        };
         speedate::Date::parse_bytes_with_config(text, &config).map_err(explain)
     }
 
@@ -53,8 +64,11 @@ impl TemporalOptions {
 type Parsed<T> = std::result::Result<T, &'static str>;
 
 fn explain(error: ParseError) -> &'static str {
-    use strum::EnumMessage;
-    error.get_documentation().unwrap_or_default()
+    if error == ParseError::TooShort {
+        "input is too short"
+    } else {
+        "invalid input"
+    }
 }
 
 /// What a date, time or duration can be made from.
@@ -76,9 +90,13 @@ impl<'a> Input<'a> {
         let raw = match self {
             Self::Python(Value::Int(int)) | Self::Json(JsonValue::Int(int)) => Some(Raw::Int(*int)),
             Self::Json(JsonValue::Float(float)) => Some(Raw::Float(*float)),
-            Self::Json(JsonValue::BigInt(_)) if wrong_type == ErrorType::TimeType => Some(Raw::Int(i64::MAX)),
+            Self::Json(JsonValue::BigInt(_)) if wrong_type == ErrorType::TimeType => {
+                Some(Raw::Int(i64::MAX))
+            }
             Self::Python(Value::Bool(_)) if wrong_type != ErrorType::TimeDeltaType => None,
-            Self::Python(_) if self.as_text_bytes().is_some() => self.as_text_bytes().map(Raw::Text),
+            Self::Python(_) if self.as_text_bytes().is_some() => {
+                self.as_text_bytes().map(Raw::Text)
+            }
             Self::Python(_) => self.as_real()?.map(Raw::Float),
             _ => None,
         };
@@ -91,29 +109,49 @@ impl<'a> Input<'a> {
 
     /// The input itself, if it is an instance of `T`.
     fn instance_of<T: modelpad_value::Object>(self, state: &mut State) -> Option<Value> {
-        let value = self.as_python().filter(|value| value.downcast::<T>().is_some())?;
+        let value = self
+            .as_python()
+            .filter(|value| value.downcast::<T>().is_some())?;
         if value.as_instance().is_some() {
             state.loosen(Exactness::Strict);
         }
         Some(value.clone())
     }
 
-    pub fn to_timedelta(self, strict: bool, options: &TemporalOptions, state: &mut State) -> Checked {
+    pub fn to_timedelta(
+        self,
+        strict: bool,
+        options: &TemporalOptions,
+        state: &mut State,
+    ) -> Checked {
         if let Some(value) = self.instance_of::<TimeDelta>(state) {
             return Ok(value);
         }
         let from_seconds = |positive, seconds: u64, microseconds| {
             let days = u32::try_from(seconds / SECONDS_IN_A_DAY).unwrap_or(u32::MAX);
-            speedate::Duration::new(positive, days, (seconds % SECONDS_IN_A_DAY) as u32, microseconds).map_err(explain)
+            speedate::Duration::new(
+                positive,
+                days,
+                (seconds % SECONDS_IN_A_DAY) as u32,
+                microseconds,
+            )
+            .map_err(explain)
         };
         let parsed = match self.to_raw(strict, state, ErrorType::TimeDeltaType)? {
-            Raw::Text(text) => speedate::Duration::parse_bytes_with_config(text, &options.0.time_config).map_err(explain),
+            Raw::Text(text) => {
+                speedate::Duration::parse_bytes_with_config(text, &options.0.time_config)
+                    .map_err(explain)
+            }
             Raw::Int(int) => from_seconds(int >= 0, int.unsigned_abs(), 0),
             Raw::Float(float) if float.is_nan() => Err(NOT_A_NUMBER),
-            Raw::Float(float) => from_seconds(float >= 0.0, float.abs() as u64, microseconds_of(float)),
+            Raw::Float(float) => {
+                from_seconds(float >= 0.0, float.abs() as u64, microseconds_of(float))
+            }
         };
-        let duration = parsed.or_else(|reason| self.unparsable(ErrorType::TimeDeltaParsing, reason))?;
-        let microseconds = i128::from(duration.signed_total_seconds()) * 1_000_000 + i128::from(duration.signed_microseconds());
+        let duration =
+            parsed.or_else(|reason| self.unparsable(ErrorType::TimeDeltaParsing, reason))?;
+        let microseconds = i128::from(duration.signed_total_seconds()) * 1_000_000
+            + i128::from(duration.signed_microseconds());
         let span = TimeDelta::from_microseconds(microseconds).checked();
         Ok(Value::object(span.map_err(modelpad_value::overflow_error)?))
     }
@@ -147,13 +185,24 @@ impl Moment for speedate::Date {
         let raw = input.to_raw(strict, state, ErrorType::DateType)?;
         if let Raw::Text(text) = raw {
             match options.parse_date(text) {
-                Ok(date) => return Ok(Value::object(python_date(date, input, ErrorType::DateParsing)?)),
+                Ok(date) => {
+                    return Ok(Value::object(python_date(
+                        date,
+                        input,
+                        ErrorType::DateParsing,
+                    )?));
+                }
                 Err(reason) if strict => return input.unparsable(ErrorType::DateParsing, reason),
                 Err(_) => state.loosen(Exactness::Lax),
             }
         }
-        let moment = options.parse_datetime(raw).or_else(|reason| input.unparsable(ErrorType::DateFromDatetimeParsing, reason))?;
-        exact(python_date(moment.date, input, ErrorType::DateParsing)?, python_time(moment.time).clock)
+        let moment = options
+            .parse_datetime(raw)
+            .or_else(|reason| input.unparsable(ErrorType::DateFromDatetimeParsing, reason))?;
+        exact(
+            python_date(moment.date, input, ErrorType::DateParsing)?,
+            python_time(moment.time).clock,
+        )
     }
 
     fn parts(value: &Value) -> Result<Self> {
@@ -169,7 +218,12 @@ impl Moment for speedate::Time {
         let config = &options.0.time_config;
         let from_seconds = |seconds: i64, microseconds| match seconds {
             ..0 => Err("time in seconds should be positive"),
-            _ => Self::from_timestamp_with_config(u32::try_from(seconds).unwrap_or(u32::MAX), microseconds, config).map_err(explain),
+            _ => Self::from_timestamp_with_config(
+                u32::try_from(seconds).unwrap_or(u32::MAX),
+                microseconds,
+                config,
+            )
+            .map_err(explain),
         };
         let parsed = match input.to_raw(strict, state, ErrorType::TimeType)? {
             Raw::Text(text) => Self::parse_bytes_with_config(text, config).map_err(explain),
@@ -201,11 +255,16 @@ impl Moment for speedate::DateTime {
         match (options.parse_datetime(raw), raw) {
             (Ok(moment), _) => {
                 let date = python_date(moment.date, input, ErrorType::DatetimeParsing)?;
-                Ok(Value::object(DateTime { date, time: python_time(moment.time) }))
+                Ok(Value::object(DateTime {
+                    date,
+                    time: python_time(moment.time),
+                }))
             }
             (Err(_), Raw::Text(text)) if !strict => {
                 state.loosen(Exactness::Lax);
-                let date = options.parse_date(text).or_else(|reason| input.unparsable(ErrorType::DatetimeFromDateParsing, reason))?;
+                let date = options.parse_date(text).or_else(|reason| {
+                    input.unparsable(ErrorType::DatetimeFromDateParsing, reason)
+                })?;
                 at_midnight(python_date(date, input, ErrorType::DatetimeParsing)?)
             }
             (Err(reason), _) => input.unparsable(ErrorType::DatetimeParsing, reason),
@@ -214,7 +273,10 @@ impl Moment for speedate::DateTime {
 
     fn parts(value: &Value) -> Result<Self> {
         let moment = value.expect::<DateTime>()?;
-        Ok(Self { date: date_parts(moment.date), time: time_parts(moment.time.clock, moment.utc_offset()?) })
+        Ok(Self {
+            date: date_parts(moment.date),
+            time: time_parts(moment.time.clock, moment.utc_offset()?),
+        })
     }
 }
 
@@ -227,9 +289,23 @@ fn python_date(date: speedate::Date, input: Input, error: ErrorType) -> Checked<
 }
 
 fn python_time(time: speedate::Time) -> Time {
-    let speedate::Time { hour, minute, second, microsecond, tz_offset } = time;
+    let speedate::Time {
+        hour,
+        minute,
+        second,
+        microsecond,
+        tz_offset,
+    } = time;
     let zone = tz_offset.map(|seconds| Value::object(TzInfo { seconds }));
-    Time::new(Clock { hour, minute, second, microsecond }, zone)
+    Time::new(
+        Clock {
+            hour,
+            minute,
+            second,
+            microsecond,
+        },
+        zone,
+    )
 }
 
 fn date_parts(Date { year, month, day }: Date) -> speedate::Date {
@@ -237,7 +313,18 @@ fn date_parts(Date { year, month, day }: Date) -> speedate::Date {
 }
 
 fn time_parts(clock: Clock, offset: Option<TimeDelta>) -> speedate::Time {
-    let Clock { hour, minute, second, microsecond } = clock;
+    let Clock {
+        hour,
+        minute,
+        second,
+        microsecond,
+    } = clock;
     let tz_offset = offset.map(|offset| offset.total_seconds().round() as i32);
-    speedate::Time { hour, minute, second, microsecond, tz_offset }
+    speedate::Time {
+        hour,
+        minute,
+        second,
+        microsecond,
+        tz_offset,
+    }
 }

@@ -45,7 +45,9 @@ impl<'a> Input<'a> {
             return self.fail(ErrorType::StringType);
         };
         if let Some(bytes) = value.as_bytes_like() {
-            return str::from_utf8(&bytes).map(Str::from).or_else(|_| self.fail(ErrorType::StringUnicode));
+            return str::from_utf8(&bytes)
+                .map(Str::from)
+                .or_else(|_| self.fail(ErrorType::StringUnicode));
         }
         match enum_value(value)? {
             Some(inner) => Ok(inner.str()?),
@@ -60,7 +62,11 @@ impl<'a> Input<'a> {
             Self::Json(JsonValue::BigInt(int)) => Some(int.to_string().into()),
             Self::Json(JsonValue::Float(float)) => Some(float.to_string().into()),
             Self::Python(Value::Bool(_)) => None,
-            Self::Python(value) if value.as_f64().is_some() || value.downcast::<Decimal>().is_some() => Some(value.str()?),
+            Self::Python(value)
+                if value.as_f64().is_some() || value.downcast::<Decimal>().is_some() =>
+            {
+                Some(value.str()?)
+            }
             _ => None,
         })
     }
@@ -81,7 +87,8 @@ impl<'a> Input<'a> {
         };
         match decode(text, mode) {
             Ok(bytes) => Ok(bytes.into()),
-            Err(reason) => self.fail(ErrorType::BytesInvalidEncoding.with([mode.as_str().into(), reason.into()])),
+            Err(reason) => self
+                .fail(ErrorType::BytesInvalidEncoding.with([mode.as_str().into(), reason.into()])),
         }
     }
 }
@@ -89,11 +96,16 @@ impl<'a> Input<'a> {
 fn decode(text: &str, mode: BytesMode) -> Result<Bytes, String> {
     match mode {
         BytesMode::Utf8 => Ok(text.as_bytes().into()),
-        BytesMode::Hex => hex::decode(text).map(Bytes::from).map_err(|error| error.to_string()),
+        BytesMode::Hex => hex::decode(text)
+            .map(Bytes::from)
+            .map_err(|error| error.to_string()),
         BytesMode::Base64 => {
-            let config = GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent);
+            let config = GeneralPurposeConfig::new()
+                .with_decode_padding_mode(DecodePaddingMode::Indifferent);
             let decoded = match GeneralPurpose::new(&URL_SAFE, config).decode(text) {
-                Err(base64::DecodeError::InvalidByte(_, b'/' | b'+')) => GeneralPurpose::new(&STANDARD, config).decode(text),
+                Err(base64::DecodeError::InvalidByte(_, b'/' | b'+')) => {
+                    GeneralPurpose::new(&STANDARD, config).decode(text)
+                }
                 other => other,
             };
             decoded.map(Bytes::from).map_err(|error| error.to_string())

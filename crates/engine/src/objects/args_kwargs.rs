@@ -11,8 +11,12 @@ pub static ARGS_KWARGS: ClassDef = ClassDef::new(CORE_MODULE, "ArgsKwargs").seal
         let keywords = extract::optional(keywords, extract::dict)?;
         Ok(ArgsKwargs::new(extract::tuple(positional)?, keywords).into())
     }),
-    Member::getter("args", |this| Ok(this.expect::<ArgsKwargs>()?.args.clone().into())),
-    Member::getter("kwargs", |this| Ok(this.expect::<ArgsKwargs>()?.kwargs.clone().into())),
+    Member::getter("args", |this| {
+        Ok(this.expect::<ArgsKwargs>()?.args.clone().into())
+    }),
+    Member::getter("kwargs", |this| {
+        Ok(this.expect::<ArgsKwargs>()?.kwargs.clone().into())
+    }),
     Member::unary("__eq__", equals),
     Member::none("__hash__"),
     Member::nullary("__repr__", repr),
@@ -29,7 +33,10 @@ pub struct ArgsKwargs {
 impl ArgsKwargs {
     /// `ArgsKwargs(args, kwargs)`
     pub fn new(args: Tuple, kwargs: Option<Dict>) -> Self {
-        Self { args, kwargs: kwargs.filter(|kwargs| !kwargs.is_empty()) }
+        Self {
+            args,
+            kwargs: kwargs.filter(|kwargs| !kwargs.is_empty()),
+        }
     }
 
     fn parts(&self) -> Value {
@@ -57,7 +64,11 @@ impl Object for ArgsKwargs {
 
 fn equals(this: &Value, other: &Value) -> Result<Value> {
     match other.downcast::<ArgsKwargs>() {
-        Some(other) => Ok(this.expect::<ArgsKwargs>()?.parts().equals(&other.parts())?.into()),
+        Some(other) => Ok(this
+            .expect::<ArgsKwargs>()?
+            .parts()
+            .equals(&other.parts())?
+            .into()),
         None => Ok(Value::NotImplemented),
     }
 }

@@ -13,7 +13,9 @@ pub static SOME: ClassDef = ClassDef::new(CORE_MODULE, "Some").sealed().members(
     Member::getter("value", |this| Ok(this.expect::<Present>()?.0.clone())),
     Member::constant("__match_args__", || Ok(Value::tuple(["value"]))),
     Member::class_method("__class_getitem__", |class, _| Ok(class.into())),
-    Member::nullary("__repr__", |this| Ok(format!("Some({})", this.expect::<Present>()?.0.repr()?).into())),
+    Member::nullary("__repr__", |this| {
+        Ok(format!("Some({})", this.expect::<Present>()?.0.repr()?).into())
+    }),
 ]);
 
 struct Present(Value);

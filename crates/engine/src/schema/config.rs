@@ -6,11 +6,11 @@ use modelpad_value::{Dict, Result, Str, Value};
 
 use super::keys::{Keyed, keyed};
 use super::slots::Item;
-use crate::extract;
 use super::{
     BytesMode, ExtraBehavior, InfNanMode, RegexEngine, Revalidate, TemporalMode, TemporalUnit,
     TimedeltaMode,
 };
+use crate::extract;
 
 keyed! {
     /// Options that apply to every schema below a model, dataclass or `TypedDict`, up to the next one.

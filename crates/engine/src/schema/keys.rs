@@ -100,7 +100,10 @@ pub(super) fn missing_key(key: &str) -> Exception {
     key_error(key)
 }
 
-pub(super) fn each_schema(keyed: &dyn Keyed, visit: &mut dyn FnMut(&'static str, Edge, &CoreSchema)) {
+pub(super) fn each_schema(
+    keyed: &dyn Keyed,
+    visit: &mut dyn FnMut(&'static str, Edge, &CoreSchema),
+) {
     for key in keyed.keys() {
         if let Some(slot) = keyed.slot(key) {
             slot.each_schema(&mut |edge, schema| visit(key, edge, schema));

@@ -58,7 +58,10 @@ impl Metadata {
         let known = [
             (JS_FUNCTIONS, list(&self.js_functions)),
             (JS_ANNOTATION_FUNCTIONS, list(&self.js_annotation_functions)),
-            (JS_PREFER_POSITIONAL, self.js_prefer_positional_arguments.map(Value::Bool)),
+            (
+                JS_PREFER_POSITIONAL,
+                self.js_prefer_positional_arguments.map(Value::Bool),
+            ),
             (JS_UPDATES, self.js_updates.clone().map(Value::Dict)),
             (JS_EXTRA, self.js_extra.clone()),
             (UNION_TAG, self.union_tag.clone()),

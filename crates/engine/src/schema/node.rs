@@ -6,9 +6,9 @@ use std::rc::Rc;
 use modelpad_value::{Dict, Exception, Result, Str, Value, run};
 
 use super::keys::{self, Child, Slot};
-use crate::extract;
 use super::{Metadata, SchemaKind, SerSchema};
 use crate::errors::schema_error;
+use crate::extract;
 
 const COMMON_KEYS: [&str; 3] = ["ref", "metadata", "serialization"];
 
@@ -81,7 +81,10 @@ impl CoreSchema {
 
     /// This schema with each direct child replaced by what `map` makes of it, those of
     /// `serialization` included. The node is kept, identity and all, if no child changes.
-    pub fn map_children(&self, mut map: impl FnMut(&CoreSchema) -> Result<CoreSchema>) -> Result<Self> {
+    pub fn map_children(
+        &self,
+        mut map: impl FnMut(&CoreSchema) -> Result<CoreSchema>,
+    ) -> Result<Self> {
         let mut mapped = Vec::new();
         let mut changed = false;
         for child in self.children() {
@@ -106,7 +109,11 @@ impl CoreSchema {
     pub fn from_value(value: &Value) -> Result<Self> {
         let _depth = run::descend()?;
         let dict = extract::dict(value)?;
-        let type_name = extract::str(&dict.get_name("type").ok_or_else(|| keys::missing_key("type"))?)?;
+        let type_name = extract::str(
+            &dict
+                .get_name("type")
+                .ok_or_else(|| keys::missing_key("type"))?,
+        )?;
         let kind = SchemaKind::from_type_name(&type_name)
             .ok_or_else(|| schema_error(format!("Unknown schema type: \"{type_name}\"")))?;
         let mut schema = Self::new(kind);
@@ -166,7 +173,11 @@ impl SchemaNode {
 
     /// Records that `key` was set after the node was made, so that the dict form lists it last.
     pub fn mark_appended(&mut self, key: &str) {
-        let known = self.own_keys().iter().chain(&COMMON_KEYS).find(|known| **known == key);
+        let known = self
+            .own_keys()
+            .iter()
+            .chain(&COMMON_KEYS)
+            .find(|known| **known == key);
         if let Some(key) = known.filter(|key| !self.appended.contains(key)) {
             self.appended.push(key);
         }
@@ -192,11 +203,15 @@ impl SchemaNode {
         if let Some(keyed) = self.kind.keyed() {
             keys::each_schema(keyed, &mut |_, _, schema| visit(schema));
         }
-        self.serialization.each_schema(&mut |_, schema| visit(schema));
+        self.serialization
+            .each_schema(&mut |_, schema| visit(schema));
     }
 
     /// Calls `rewrite` on each direct child, in the order of [`SchemaNode::each_child`].
-    pub fn each_child_mut(&mut self, mut rewrite: impl FnMut(&mut CoreSchema) -> Result<()>) -> Result<()> {
+    pub fn each_child_mut(
+        &mut self,
+        mut rewrite: impl FnMut(&mut CoreSchema) -> Result<()>,
+    ) -> Result<()> {
         if let Some(keyed) = self.kind.keyed_mut() {
             keys::each_schema_mut(keyed, &mut rewrite)?;
         }
@@ -207,12 +222,17 @@ impl SchemaNode {
     pub fn children(&self) -> Vec<Child> {
         let mut children = Vec::new();
         let mut add = |key, edge, schema: &CoreSchema| {
-            children.push(Child { key, edge, schema: schema.clone() });
+            children.push(Child {
+                key,
+                edge,
+                schema: schema.clone(),
+            });
         };
         if let Some(keyed) = self.kind.keyed() {
             keys::each_schema(keyed, &mut add);
         }
-        self.serialization.each_schema(&mut |edge, schema| add("serialization", edge, schema));
+        self.serialization
+            .each_schema(&mut |edge, schema| add("serialization", edge, schema));
         children
     }
 
@@ -222,7 +242,11 @@ impl SchemaNode {
             let slot = self.slot(key)?;
             let mut holds_schema = false;
             slot.each_schema(&mut |_, _| holds_schema = true);
-            if holds_schema { None } else { Some((*key, slot.load()?)) }
+            if holds_schema {
+                None
+            } else {
+                Some((*key, slot.load()?))
+            }
         };
         self.own_keys().iter().filter_map(option).collect()
     }
@@ -231,7 +255,10 @@ impl SchemaNode {
     pub fn to_dict(&self) -> Dict {
         let dict = Dict::new();
         dict.set_name("type", Value::from(self.type_name()));
-        let original = self.constructor_order().into_iter().filter(|key| !self.appended.contains(key));
+        let original = self
+            .constructor_order()
+            .into_iter()
+            .filter(|key| !self.appended.contains(key));
         for key in original.chain(self.appended.iter().copied()) {
             if let Some(value) = self.get_key(key) {
                 dict.set_name(key, value);

@@ -3,8 +3,8 @@
 use modelpad_value::{Result, Value};
 
 use super::slots::Item;
-use crate::extract;
 use crate::errors::schema_error;
+use crate::extract;
 
 /// Declares enums that convert to and from the words Pydantic spells them with.
 /// The first variant is the default.

@@ -4,8 +4,8 @@ use modelpad_value::{Result, Str, Value};
 
 use super::keys::{self, Edge, Keyed, Rewrite, keyed};
 use super::slots::Item;
-use crate::extract;
 use super::{CoreSchema, WhenUsed};
+use crate::extract;
 
 keyed! {
     /// `function-plain` and `function-wrap`

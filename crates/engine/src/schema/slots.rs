@@ -68,7 +68,8 @@ impl<T: Item> Slot for Option<T> {
     }
 
     fn each_schema_mut(&mut self, rewrite: Rewrite) -> Result<()> {
-        self.as_mut().map_or(Ok(()), |item| Item::each_schema_mut(item, rewrite))
+        self.as_mut()
+            .map_or(Ok(()), |item| Item::each_schema_mut(item, rewrite))
     }
 }
 
@@ -120,7 +121,10 @@ impl<T: Item> Item for Vec<T> {
     }
 
     fn from_value(value: &Value) -> Result<Self> {
-        extract::list(value)?.iter().map(|item| T::from_value(&item)).collect()
+        extract::list(value)?
+            .iter()
+            .map(|item| T::from_value(&item))
+            .collect()
     }
 
     fn each_schema(&self, visit: &mut dyn FnMut(Edge, &CoreSchema)) {
@@ -133,7 +137,8 @@ impl<T: Item> Item for Vec<T> {
     }
 
     fn each_schema_mut(&mut self, rewrite: Rewrite) -> Result<()> {
-        self.iter_mut().try_for_each(|item| Item::each_schema_mut(item, rewrite))
+        self.iter_mut()
+            .try_for_each(|item| Item::each_schema_mut(item, rewrite))
     }
 }
 
@@ -156,7 +161,9 @@ impl EntryKey for Value {
 
 impl<K: EntryKey, T: Item> Item for Vec<(K, T)> {
     fn to_value(&self) -> Value {
-        let entries = self.iter().map(|(key, item)| (key.to_value(), item.to_value()));
+        let entries = self
+            .iter()
+            .map(|(key, item)| (key.to_value(), item.to_value()));
         Value::Dict(Dict::from_pairs(entries).unwrap_or_default())
     }
 
@@ -172,7 +179,8 @@ impl<K: EntryKey, T: Item> Item for Vec<(K, T)> {
     }
 
     fn each_schema_mut(&mut self, rewrite: Rewrite) -> Result<()> {
-        self.iter_mut().try_for_each(|(_, item)| Item::each_schema_mut(item, rewrite))
+        self.iter_mut()
+            .try_for_each(|(_, item)| Item::each_schema_mut(item, rewrite))
     }
 }
 
@@ -246,7 +254,10 @@ impl Item for UnionChoice {
     }
 
     fn each_schema(&self, visit: &mut dyn FnMut(Edge, &CoreSchema)) {
-        visit(self.label.clone().map_or(Edge::Only, Edge::Name), &self.schema);
+        visit(
+            self.label.clone().map_or(Edge::Only, Edge::Name),
+            &self.schema,
+        );
     }
 
     fn each_schema_mut(&mut self, rewrite: Rewrite) -> Result<()> {
@@ -256,7 +267,11 @@ impl Item for UnionChoice {
 
 impl Item for ValidatorFunction {
     fn to_value(&self) -> Value {
-        let style = if self.with_info { "with-info" } else { "no-info" };
+        let style = if self.with_info {
+            "with-info"
+        } else {
+            "no-info"
+        };
         let dict = Dict::from_names([("type", style.into()), ("function", self.function.clone())]);
         if let Some(field_name) = &self.field_name {
             dict.set_name("field_name", field_name);
@@ -292,7 +307,9 @@ impl ValidationAlias {
         }
         let items = extract::list(value)?;
         match items.get(0) {
-            None => Err(schema_error("Lookup paths should have at least one element")),
+            None => Err(schema_error(
+                "Lookup paths should have at least one element",
+            )),
             Some(first) if first.as_list().is_none() => path_from_value(value).map(Self::Path),
             Some(_) => {
                 let paths = items.iter().map(|path| path_from_value(&path));
@@ -320,12 +337,21 @@ fn path_from_value(value: &Value) -> Result<AliasPath> {
     let item = |item: Value| match (item.as_str(), item.as_i64()) {
         (Some(key), _) => Ok(PathItem::Key(key.clone())),
         (_, Some(index)) => Ok(PathItem::Index(index)),
-        _ => Err(type_error("Item in an alias path should be a string or int")),
+        _ => Err(type_error(
+            "Item in an alias path should be a string or int",
+        )),
     };
-    let path: AliasPath = extract::list(value)?.iter().map(item).collect::<Result<_>>()?;
+    let path: AliasPath = extract::list(value)?
+        .iter()
+        .map(item)
+        .collect::<Result<_>>()?;
     match path.first() {
-        None => Err(schema_error("Each alias path should have at least one element")),
-        Some(PathItem::Index(_)) => Err(type_error("The first item in an alias path should be a string")),
+        None => Err(schema_error(
+            "Each alias path should have at least one element",
+        )),
+        Some(PathItem::Index(_)) => Err(type_error(
+            "The first item in an alias path should be a string",
+        )),
         Some(PathItem::Key(_)) => Ok(path),
     }
 }

@@ -19,12 +19,20 @@ pub struct ValidatorFunction {
 impl ValidatorFunction {
     /// A function that takes no `ValidationInfo`.
     pub fn no_info(function: Value) -> Self {
-        Self { function, with_info: false, field_name: None }
+        Self {
+            function,
+            with_info: false,
+            field_name: None,
+        }
     }
 
     /// A function that takes a `ValidationInfo` last.
     pub fn with_info(function: Value) -> Self {
-        Self { function, with_info: true, field_name: None }
+        Self {
+            function,
+            with_info: true,
+            field_name: None,
+        }
     }
 }
 
@@ -39,7 +47,10 @@ pub struct UnionChoice {
 
 impl From<CoreSchema> for UnionChoice {
     fn from(schema: CoreSchema) -> Self {
-        Self { schema, label: None }
+        Self {
+            schema,
+            label: None,
+        }
     }
 }
 

@@ -27,7 +27,10 @@ impl Preview {
             text.truncate(text.floor_char_boundary(LONGEST));
             text.push('…');
         }
-        Self { text, type_name: value.type_name().to_string() }
+        Self {
+            text,
+            type_name: value.type_name().to_string(),
+        }
     }
 }
 
@@ -51,7 +54,9 @@ fn write(out: &mut String, value: &Value) {
             join(out, "(", items.iter().cloned(), plain, close);
         }
         Value::Set(set) if !set.is_empty() => join(out, "{", set.iter(), plain, "}"),
-        Value::FrozenSet(set) if !set.is_empty() => join(out, "frozenset({", set.iter(), plain, "})"),
+        Value::FrozenSet(set) if !set.is_empty() => {
+            join(out, "frozenset({", set.iter(), plain, "})")
+        }
         Value::Dict(dict) => join(out, "{", dict.iter(), write_entry, "}"),
         Value::Class(class) => *out += &class.name(),
         Value::Instance(instance) => write_instance(out, instance),
@@ -69,13 +74,24 @@ fn write_entry(out: &mut String, (key, value): (Value, Value)) {
 fn write_instance(out: &mut String, object: &Instance) {
     let class = object.class();
     *out += &class.name();
-    let member_name = || object.dict().get_name("_name_").or_else(|| object.slot("_name_"));
-    if let Some(Value::Str(name)) = class.inherits_named("enum", "Enum").then(member_name).flatten() {
+    let member_name = || {
+        object
+            .dict()
+            .get_name("_name_")
+            .or_else(|| object.slot("_name_"))
+    };
+    if let Some(Value::Str(name)) = class
+        .inherits_named("enum", "Enum")
+        .then(member_name)
+        .flatten()
+    {
         *out += &format!(".{name}");
     } else if let Some(base) = object.base() {
         join(out, "(", [base], write, ")");
     } else {
-        let extra = instance::extra(object).into_iter().flat_map(|extra| extra.names());
+        let extra = instance::extra(object)
+            .into_iter()
+            .flat_map(|extra| extra.names());
         let attributes = object.dict().names().chain(extra).chain(object.slots());
         let public = attributes.filter(|(name, _)| !name.starts_with('_'));
         let attribute = |out: &mut String, (name, value)| {
@@ -92,16 +108,27 @@ fn write_object(out: &mut String, value: &Value) {
     const SIMPLE_BUILTINS: [&str; 3] = ["complex", "bytearray", "range"];
     let class = value.class();
     if let Some(call) = value.downcast::<crate::ArgsKwargs>() {
-        let parts = [Some(Value::from(call.args.clone())), call.kwargs.clone().map(Value::from)];
+        let parts = [
+            Some(Value::from(call.args.clone())),
+            call.kwargs.clone().map(Value::from),
+        ];
         join(out, "ArgsKwargs(", parts.iter().flatten(), write, ")");
-    } else if SIMPLE_MODULES.contains(&&*class.module()) || SIMPLE_BUILTINS.contains(&&*class.name()) {
+    } else if SIMPLE_MODULES.contains(&&*class.module())
+        || SIMPLE_BUILTINS.contains(&&*class.name())
+    {
         *out += &format!("{value:?}");
     } else {
         *out += &format!("<{}>", class.name());
     }
 }
 
-fn join<T>(out: &mut String, open: &str, items: impl IntoIterator<Item = T>, write: impl Fn(&mut String, T), close: &str) {
+fn join<T>(
+    out: &mut String,
+    open: &str,
+    items: impl IntoIterator<Item = T>,
+    write: impl Fn(&mut String, T),
+    close: &str,
+) {
     *out += open;
     for (index, item) in items.into_iter().enumerate() {
         if out.len() > LONGEST {

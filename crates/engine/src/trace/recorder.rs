@@ -6,10 +6,10 @@ use std::mem;
 use modelpad_value::{Dict, Str};
 
 use super::{Absence, Event, Note, Outcome, Preview, Step, Subject};
+use crate::Exactness;
 use crate::errors::Checked;
 use crate::schema::SchemaKind;
 use crate::state::State;
-use crate::Exactness;
 
 #[derive(Default)]
 struct Recorder {
@@ -28,7 +28,11 @@ thread_local! {
 
 /// Starts an empty trace. It pauses after `limit` events, until [`take`] makes room again.
 pub fn start(limit: usize) {
-    RECORDER.set(Recorder { room: limit, limit, ..Recorder::default() });
+    RECORDER.set(Recorder {
+        room: limit,
+        limit,
+        ..Recorder::default()
+    });
     ON.set(limit > 0);
 }
 
@@ -56,7 +60,12 @@ pub fn is_on() -> bool {
 /// Opens a step. Call it only if [`is_on`], and then always call [`exit`], on or not.
 pub fn enter(subject: Subject, input: Option<Preview>) {
     RECORDER.with_borrow_mut(|recorder| {
-        recorder.open.push(Step { subject, input, events: Vec::new(), outcome: Outcome::Omitted });
+        recorder.open.push(Step {
+            subject,
+            input,
+            events: Vec::new(),
+            outcome: Outcome::Omitted,
+        });
         recorder.spend();
     });
 }
@@ -130,14 +139,19 @@ fn field_names(subject: &Subject) -> Option<Vec<&Str>> {
     match &schema.kind {
         SchemaKind::ModelFields(model) => Some(model.fields.iter().map(|(name, _)| name).collect()),
         SchemaKind::TypedDict(dict) => Some(dict.fields.iter().map(|(name, _)| name).collect()),
-        SchemaKind::DataclassArgs(args) => Some(args.fields.iter().map(|field| &field.name).collect()),
+        SchemaKind::DataclassArgs(args) => {
+            Some(args.fields.iter().map(|field| &field.name).collect())
+        }
         _ => None,
     }
 }
 
 impl Recorder {
     fn add(&mut self, event: Event) {
-        let events = self.open.last_mut().map_or(&mut self.finished, |step| &mut step.events);
+        let events = self
+            .open
+            .last_mut()
+            .map_or(&mut self.finished, |step| &mut step.events);
         events.push(event);
     }
 

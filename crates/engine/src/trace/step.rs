@@ -96,7 +96,10 @@ pub struct ErrorSummary {
 impl Outcome {
     pub(crate) fn of(result: &Checked, exactness: Exactness, input_type: InputType) -> Self {
         match result {
-            Ok(value) => Self::Passed { value: Preview::of(value), exactness },
+            Ok(value) => Self::Passed {
+                value: Preview::of(value),
+                exactness,
+            },
             Err(failure) => Self::of_failure(failure, input_type),
         }
     }
@@ -116,7 +119,10 @@ impl Outcome {
             location: format_location(&error.location),
             message: error.kind.message(input_type).unwrap_or_default(),
         };
-        Self::Failed { errors: errors.iter().take(MOST_ERRORS).map(summarize).collect(), count: errors.len() }
+        Self::Failed {
+            errors: errors.iter().take(MOST_ERRORS).map(summarize).collect(),
+            count: errors.len(),
+        }
     }
 }
 

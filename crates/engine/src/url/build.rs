@@ -1,12 +1,9 @@
 //! `Url.build` and `MultiHostUrl.build`: text from parts, which the class then parses.
 
 use modelpad_value::{Args, Class, Result, Str, Value, type_error, value_error};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use url::form_urlencoded::byte_serialize;
 
 use crate::extract;
-
-/// What is escaped in the credentials of a `MultiHostUrl`.
-const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'.').remove(b'_').remove(b'~');
 
 #[derive(Default, PartialEq)]
 struct Authority {
@@ -31,14 +28,25 @@ impl Authority {
         let parts = ["username", "password", "host", "port"].map(|key| dict.get_name(key));
         let authority = Self::read(parts.each_ref().map(Option::as_ref))?;
         if authority == Self::default() {
-            return Err(value_error("expected one of 'host', 'username', 'password' or 'port' to be set"));
+            return Err(value_error(
+                "expected one of 'host', 'username', 'password' or 'port' to be set",
+            ));
         }
         Ok(authority)
     }
 
     fn escaped(self) -> Self {
-        let escape = |text: Str| utf8_percent_encode(&text, RESERVED).to_string().into();
-        Self { username: self.username.map(escape), password: self.password.map(escape), ..self }
+        let escape = |text: Str| {
+            byte_serialize(text.as_bytes())
+                .collect::<String>()
+                .replace('+', "%20")
+                .into()
+        };
+        Self {
+            username: self.username.map(escape),
+            password: self.password.map(escape),
+            ..self
+        }
     }
 
     fn text(self) -> String {
@@ -59,25 +67,43 @@ impl Authority {
 
 pub(super) fn single_host(class: &Class, args: Args) -> Result<Value> {
     const FUNCTION: &str = "Url.build";
-    let names = ["scheme", "username", "password", "host", "port", "path", "query", "fragment"];
-    let ([], [], [scheme, username, password, host, port, tail @ ..]) = args.bind_all(FUNCTION, [], [], names)?;
+    let names = [
+        "scheme", "username", "password", "host", "port", "path", "query", "fragment",
+    ];
+    let ([], [], [scheme, username, password, host, port, tail @ ..]) =
+        args.bind_all(FUNCTION, [], [], names)?;
     require(FUNCTION, &[("scheme", scheme), ("host", host)])?;
-    assemble(class, scheme, &Authority::read([username, password, host, port])?.text(), tail)
+    assemble(
+        class,
+        scheme,
+        &Authority::read([username, password, host, port])?.text(),
+        tail,
+    )
 }
 
 pub(super) fn multi_host(class: &Class, args: Args) -> Result<Value> {
     const FUNCTION: &str = "MultiHostUrl.build";
-    let names = ["scheme", "hosts", "username", "password", "host", "port", "path", "query", "fragment"];
-    let ([], [], [scheme, hosts, username, password, host, port, tail @ ..]) = args.bind_all(FUNCTION, [], [], names)?;
+    let names = [
+        "scheme", "hosts", "username", "password", "host", "port", "path", "query", "fragment",
+    ];
+    let ([], [], [scheme, hosts, username, password, host, port, tail @ ..]) =
+        args.bind_all(FUNCTION, [], [], names)?;
     require(FUNCTION, &[("scheme", scheme)])?;
     let single = Authority::read([username, password, host, port])?;
     let authority = match hosts.and_then(Value::non_none) {
         Some(_) if single != Authority::default() => {
-            return Err(value_error("expected one of `hosts` or singular values to be set."));
+            return Err(value_error(
+                "expected one of `hosts` or singular values to be set.",
+            ));
         }
         Some(hosts) => {
             let text = |host: &Value| Ok(Authority::from_dict(host)?.escaped().text());
-            hosts.to_vec()?.iter().map(text).collect::<Result<Vec<_>>>()?.join(",")
+            hosts
+                .to_vec()?
+                .iter()
+                .map(text)
+                .collect::<Result<Vec<_>>>()?
+                .join(",")
         }
         None if single.host.is_some() => single.escaped().text(),
         None => return Err(value_error("expected either `host` or `hosts` to be set")),
@@ -93,12 +119,23 @@ fn require(function: &str, arguments: &[(&str, Option<&Value>)]) -> Result<()> {
         1 => (1, ""),
         count => (count, "s"),
     };
-    Err(type_error(format!("{function}() missing {count} required keyword argument{plural}: {}", names.join(" and "))))
+    Err(type_error(format!(
+        "{function}() missing {count} required keyword argument{plural}: {}",
+        names.join(" and ")
+    )))
 }
 
 /// `tail` is the path, the query and the fragment.
-fn assemble(class: &Class, scheme: Option<&Value>, authority: &str, tail: [Option<&Value>; 3]) -> Result<Value> {
-    let mut text = format!("{}://{authority}", extract::str(scheme.unwrap_or(&Value::None))?);
+fn assemble(
+    class: &Class,
+    scheme: Option<&Value>,
+    authority: &str,
+    tail: [Option<&Value>; 3],
+) -> Result<Value> {
+    let mut text = format!(
+        "{}://{authority}",
+        extract::str(scheme.unwrap_or(&Value::None))?
+    );
     for (separator, part) in ['/', '?', '#'].into_iter().zip(tail) {
         if let Some(part) = extract::optional(part, extract::str)? {
             text.push(separator);

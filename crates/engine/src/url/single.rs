@@ -27,12 +27,21 @@ impl Url {
                 violation.set(Some(found));
             }
         };
-        let parsed = url::Url::options().syntax_violation_callback(Some(&record)).parse(text).map_err(unparsable)?;
+        let parsed = url::Url::options()
+            .syntax_violation_callback(Some(&record))
+            .parse(text)
+            .map_err(unparsable)?;
         if let Some(violation) = violation.get().filter(|_| reading.strict) {
             return Err(ErrorType::UrlSyntaxViolation.with([violation.description().into()]));
         }
-        let path_is_empty = reading.preserve_empty_path && parsed.is_special() && parsed.path() == "/" && !has_path(text);
-        Ok(Self { parsed, path_is_empty })
+        let path_is_empty = reading.preserve_empty_path
+            && parsed.is_special()
+            && parsed.path() == "/"
+            && !has_path(text);
+        Ok(Self {
+            parsed,
+            path_is_empty,
+        })
     }
 
     /// `str(url)`
@@ -40,7 +49,11 @@ impl Url {
         if !self.path_is_empty {
             return self.parsed.to_string();
         }
-        format!("{}{}", &self.parsed[..Position::BeforePath], &self.parsed[Position::AfterPath..])
+        format!(
+            "{}{}",
+            &self.parsed[..Position::BeforePath],
+            &self.parsed[Position::AfterPath..]
+        )
     }
 
     /// `url.path`
@@ -51,8 +64,11 @@ impl Url {
     /// The host with its punycode decoded.
     pub(super) fn unicode_host(&self) -> Option<String> {
         let host = self.parsed.host_str()?;
-        let is_encoded = self.parsed.is_special() && host.split('.').any(|label| label.starts_with("xn--"));
-        let decoded = is_encoded.then(|| idna::domain_to_unicode(host)).filter(|(_, outcome)| outcome.is_ok());
+        let is_encoded =
+            self.parsed.is_special() && host.split('.').any(|label| label.starts_with("xn--"));
+        let decoded = is_encoded
+            .then(|| idna::domain_to_unicode(host))
+            .filter(|(_, outcome)| outcome.is_ok());
         Some(decoded.map_or_else(|| host.to_owned(), |(decoded, _)| decoded))
     }
 
@@ -79,7 +95,10 @@ impl Url {
 fn has_path(text: &str) -> bool {
     let after_scheme = text.split_once(':').map_or(text, |(_, rest)| rest);
     let from_authority = after_scheme.trim_start_matches(['/', '\\']);
-    from_authority.chars().find(|next| matches!(next, '/' | '\\' | '?' | '#')).is_some_and(|next| matches!(next, '/' | '\\'))
+    from_authority
+        .chars()
+        .find(|next| matches!(next, '/' | '\\' | '?' | '#'))
+        .is_some_and(|next| matches!(next, '/' | '\\'))
 }
 
 impl Object for Url {

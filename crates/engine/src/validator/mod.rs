@@ -41,9 +41,19 @@ impl Validator {
         Self::new(schema, config, false)
     }
 
-    fn new(schema: &CoreSchema, config: Option<&Rc<CoreConfig>>, may_reuse: bool) -> Result<Rc<Self>> {
+    fn new(
+        schema: &CoreSchema,
+        config: Option<&Rc<CoreConfig>>,
+        may_reuse: bool,
+    ) -> Result<Rc<Self>> {
         let (root, _dependencies) = Builder::run(schema, config, may_reuse)?;
-        Ok(Rc::new(Self { schema: schema.clone(), config: config.cloned(), root, _dependencies, title: OnceCell::new() }))
+        Ok(Rc::new(Self {
+            schema: schema.clone(),
+            config: config.cloned(),
+            root,
+            _dependencies,
+            title: OnceCell::new(),
+        }))
     }
 
     /// The schema that this was built from.
@@ -54,7 +64,9 @@ impl Validator {
     /// The name that errors go by.
     pub fn title(&self) -> Str {
         let configured = || self.config.as_ref()?.title.clone();
-        self.title.get_or_init(|| configured().unwrap_or_else(|| self.root.name(Naming::Current).into())).clone()
+        self.title
+            .get_or_init(|| configured().unwrap_or_else(|| self.root.name(Naming::Current).into()))
+            .clone()
     }
 
     pub(crate) fn root(&self) -> &Node {
@@ -63,58 +75,110 @@ impl Validator {
 
     /// Validates a Python value.
     pub fn validate_python(&self, input: &Value, options: &ValidateOptions) -> Result<Value> {
-        self.run(InputType::Python, options, &|| input.clone(), &mut |state| self.root.validate_value(input, state))
+        self.run(
+            InputType::Python,
+            options,
+            &|| input.clone(),
+            &mut |state| self.root.validate_value(input, state),
+        )
     }
 
     /// Validates the JSON in a `str`, `bytes` or `bytearray`.
     pub fn validate_json(&self, input: &Value, options: &ValidateOptions) -> Result<Value> {
         self.run(InputType::Json, options, &|| input.clone(), &mut |state| {
-            self.parse_and_validate(json_text(Input::Python(input))?.as_bytes(), &|| input.clone(), state)
+            self.parse_and_validate(
+                json_text(Input::Python(input))?.as_bytes(),
+                &|| input.clone(),
+                state,
+            )
         })
     }
 
     /// Validates JSON text.
     pub fn validate_json_bytes(&self, text: &[u8], options: &ValidateOptions) -> Result<Value> {
         let input = || String::from_utf8_lossy(text).into_owned().into();
-        self.run(InputType::Json, options, &input, &mut |state| self.parse_and_validate(text, &input, state))
+        self.run(InputType::Json, options, &input, &mut |state| {
+            self.parse_and_validate(text, &input, state)
+        })
     }
 
     /// Validates JSON that is parsed already, such as one record of a large array.
-    pub fn validate_parsed_json(&self, json: &JsonValue, options: &ValidateOptions) -> Result<Value> {
+    pub fn validate_parsed_json(
+        &self,
+        json: &JsonValue,
+        options: &ValidateOptions,
+    ) -> Result<Value> {
         let input = Input::Json(json);
-        self.run(InputType::Json, options, &|| input.to_value(), &mut |state| self.root.validate(input, state))
+        self.run(
+            InputType::Json,
+            options,
+            &|| input.to_value(),
+            &mut |state| self.root.validate(input, state),
+        )
     }
 
     /// Validates a string, or nested dicts of strings, as if the strings were in JSON.
     pub fn validate_strings(&self, input: &Value, options: &ValidateOptions) -> Result<Value> {
-        self.run(InputType::Strings, options, &|| input.clone(), &mut |state| {
-            self.root.validate(Item::strings(input.clone())?.input(), state)
-        })
+        self.run(
+            InputType::Strings,
+            options,
+            &|| input.clone(),
+            &mut |state| {
+                self.root
+                    .validate(Item::strings(input.clone())?.input(), state)
+            },
+        )
     }
 
     /// Validates `target.field = value`, and makes the assignment. An after validator that then
     /// rejects the object leaves it changed, as in Pydantic.
-    pub fn validate_assignment(&self, target: &Value, field: &Str, value: &Value, options: &ValidateOptions) -> Result<Value> {
-        let assignment = Assignment { target, field, value };
+    pub fn validate_assignment(
+        &self,
+        target: &Value,
+        field: &Str,
+        value: &Value,
+        options: &ValidateOptions,
+    ) -> Result<Value> {
+        let assignment = Assignment {
+            target,
+            field,
+            value,
+        };
         let mut state = State::new(InputType::Python, options);
         state.scope.field_name = Some(field.clone());
-        let outcome = if trace::is_on() { self.assign_traced(assignment, &mut state) } else { self.root.assign(assignment, &mut state) };
+        let outcome = if trace::is_on() {
+            self.assign_traced(assignment, &mut state)
+        } else {
+            self.root.assign(assignment, &mut state)
+        };
         outcome.map_err(|failure| self.raise(failure, InputType::Python))
     }
 
     /// The default of the schema itself, if it has one.
     pub fn default_value(&self, options: &ValidateOptions) -> Result<Option<Value>> {
-        let outcome = self.root.default_value(&mut State::new(InputType::Python, options));
+        let outcome = self
+            .root
+            .default_value(&mut State::new(InputType::Python, options));
         outcome.map_err(|failure| self.raise(failure, InputType::Python))
     }
 
     /// `input` gives the input as a Python value, which only a trace needs.
     #[inline]
-    fn run(&self, input_type: InputType, options: &ValidateOptions, input: &dyn Fn() -> Value, work: &mut dyn FnMut(&mut State) -> Checked) -> Result<Value> {
+    fn run(
+        &self,
+        input_type: InputType,
+        options: &ValidateOptions,
+        input: &dyn Fn() -> Value,
+        work: &mut dyn FnMut(&mut State) -> Checked,
+    ) -> Result<Value> {
         let _depth = run::descend()?;
         let mut state = State::new(input_type, options);
         let outcome = if trace::is_on() {
-            let subject = Subject::Validation { title: self.title().to_string(), input_type, strict: options.strict };
+            let subject = Subject::Validation {
+                title: self.title().to_string(),
+                input_type,
+                strict: options.strict,
+            };
             trace::checked(subject, Some(Preview::of(&input())), &mut state, work)
         } else {
             work(&mut state)
@@ -122,7 +186,12 @@ impl Validator {
         outcome.map_err(|failure| self.raise(failure, input_type))
     }
 
-    fn parse_and_validate(&self, text: &[u8], input: &dyn Fn() -> Value, state: &mut State) -> Checked {
+    fn parse_and_validate(
+        &self,
+        text: &[u8],
+        input: &dyn Fn() -> Value,
+        state: &mut State,
+    ) -> Checked {
         run::charge(text.len() as u64 / 16)?;
         let parsed = JsonValue::parse_with_config(text, true, state.options.allow_partial);
         let json = parsed.map_err(|error| LineError::new(invalid_json(&error, text), input()))?;
@@ -130,18 +199,33 @@ impl Validator {
     }
 
     fn assign_traced(&self, assignment: Assignment, state: &mut State) -> Checked {
-        let subject = Subject::Assignment { title: self.title().to_string(), field: assignment.field.to_string() };
-        trace::checked(subject, Some(Preview::of(assignment.value)), state, &mut |state| {
-            let before = Preview::of(assignment.target);
-            let outcome = self.root.assign(assignment, state);
-            trace::note(|| Note::Assigned { before, after: Preview::of(assignment.target) });
-            outcome
-        })
+        let subject = Subject::Assignment {
+            title: self.title().to_string(),
+            field: assignment.field.to_string(),
+        };
+        trace::checked(
+            subject,
+            Some(Preview::of(assignment.value)),
+            state,
+            &mut |state| {
+                let before = Preview::of(assignment.target);
+                let outcome = self.root.assign(assignment, state);
+                trace::note(|| Note::Assigned {
+                    before,
+                    after: Preview::of(assignment.target),
+                });
+                outcome
+            },
+        )
     }
 
     #[cold]
     fn raise(&self, failure: Failure, input_type: InputType) -> Exception {
-        let reporting = self.config.as_deref().map(Reporting::of).unwrap_or_default();
+        let reporting = self
+            .config
+            .as_deref()
+            .map(Reporting::of)
+            .unwrap_or_default();
         reporting.raise(failure, self.title(), input_type)
     }
 }

@@ -25,7 +25,11 @@ impl Reporting {
         let errors = match failure {
             Failure::Invalid(errors) => errors,
             Failure::Raised(exception) => return exception,
-            Failure::Omit => return schema_error("Uncaught Omit error, please check your usage of `default` validators."),
+            Failure::Omit => {
+                return schema_error(
+                    "Uncaught Omit error, please check your usage of `default` validators.",
+                );
+            }
             Failure::UseDefault => {
                 return schema_error(
                     "Uncaught `PydanticUseDefault` exception: the error was raised in a field validator \
@@ -33,7 +37,12 @@ impl Reporting {
                 );
             }
         };
-        let error = ValidationError { title, errors, input_type, hide_input: self.hide_input };
+        let error = ValidationError {
+            title,
+            errors,
+            input_type,
+            hide_input: self.hide_input,
+        };
         match self.with_cause.then(|| error.user_exceptions()) {
             Some(Err(exception)) => exception,
             Some(Ok(Some(cause))) => error.into_exception().caused_by(cause),

@@ -33,24 +33,39 @@ thread_local! {
 
 impl Builder {
     /// Builds the validator of a whole schema.
-    pub fn run(schema: &CoreSchema, config: Option<&Rc<CoreConfig>>, may_reuse: bool) -> Result<(Node, Dependencies)> {
-        let mut builder = Self { given_config: config.cloned(), may_reuse, dependencies: Dependencies::default() };
+    pub fn run(
+        schema: &CoreSchema,
+        config: Option<&Rc<CoreConfig>>,
+        may_reuse: bool,
+    ) -> Result<(Node, Dependencies)> {
+        let mut builder = Self {
+            given_config: config.cloned(),
+            may_reuse,
+            dependencies: Dependencies::default(),
+        };
         let root = builder.build(schema)?;
         builder.dependencies.definitions.check_filled()?;
         Ok((root, builder.dependencies))
     }
 
     pub(super) fn config(&self) -> Rc<CoreConfig> {
-        self.given_config.clone().unwrap_or_else(|| NO_CONFIG.with(Rc::clone))
+        self.given_config
+            .clone()
+            .unwrap_or_else(|| NO_CONFIG.with(Rc::clone))
     }
 
     /// Whether a schema is strict, by its own key or else by the config.
     pub(super) fn strict(&self, own: Option<bool>) -> bool {
-        own.or_else(|| self.given_config.as_ref()?.strict).unwrap_or(false)
+        own.or_else(|| self.given_config.as_ref()?.strict)
+            .unwrap_or(false)
     }
 
     /// Builds under the config of a class. The outer config stops here, even if the class has none.
-    pub(super) fn with_config<T>(&mut self, config: Option<&Rc<CoreConfig>>, work: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn with_config<T>(
+        &mut self,
+        config: Option<&Rc<CoreConfig>>,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outer = mem::replace(&mut self.given_config, config.cloned());
         let result = work(self);
         self.given_config = outer;
@@ -71,7 +86,9 @@ impl Builder {
     pub(super) fn build(&mut self, schema: &CoreSchema) -> Result<Node> {
         let _depth = run::descend()?;
         if let SchemaKind::Invalid = schema.kind {
-            return Err(schema_error("Cannot construct schema with `InvalidSchema` member."));
+            return Err(schema_error(
+                "Cannot construct schema with `InvalidSchema` member.",
+            ));
         }
         let built = schema.misfit().map_or_else(|| self.build_kind(schema), Err);
         built.map_err(|error| build_error(schema.type_name(), error))
@@ -110,41 +127,61 @@ impl Builder {
             Kind::Tuple(keys) => Node::new(schema, collections::Tuple::build(keys, self)?),
             Kind::Generator(keys) => Node::new(schema, collections::Generator::build(keys, self)?),
             Kind::Dict(keys) => Node::new(schema, MappingKind::Dict.build(keys, self)?),
-            Kind::OrderedDict(keys) => Node::new(schema, MappingKind::OrderedDict.build(keys, self)?),
+            Kind::OrderedDict(keys) => {
+                Node::new(schema, MappingKind::OrderedDict.build(keys, self)?)
+            }
             Kind::Counter(keys) => Node::new(schema, MappingKind::Counter.build(keys, self)?),
             Kind::FrozenDict(_) => {
-                return Err(schema_error("The `frozendict` builtin type is only available on Python 3.15 and above"));
+                return Err(schema_error(
+                    "The `frozendict` builtin type is only available on Python 3.15 and above",
+                ));
             }
-            Kind::FunctionBefore(keys) => Node::new(schema, FunctionMode::Before.build(keys, self)?),
+            Kind::FunctionBefore(keys) => {
+                Node::new(schema, FunctionMode::Before.build(keys, self)?)
+            }
             Kind::FunctionAfter(keys) => Node::new(schema, FunctionMode::After.build(keys, self)?),
             Kind::FunctionWrap(keys) => Node::new(schema, FunctionMode::Wrap.build(keys, self)?),
-            Kind::FunctionPlain(keys) => Node::new(schema, wrappers::PlainFunction::build(keys, self)),
+            Kind::FunctionPlain(keys) => {
+                Node::new(schema, wrappers::PlainFunction::build(keys, self))
+            }
             Kind::Default(keys) => Node::new(schema, wrappers::WithDefault::build(keys, self)?),
-            Kind::Nullable(keys) => Node::new(schema, wrappers::Nullable(self.build(&keys.schema)?)),
-            Kind::MissingSentinel(keys) => Node::new(schema, wrappers::MissingSentinel::build(keys, self)?),
+            Kind::Nullable(keys) => {
+                Node::new(schema, wrappers::Nullable(self.build(&keys.schema)?))
+            }
+            Kind::MissingSentinel(keys) => {
+                Node::new(schema, wrappers::MissingSentinel::build(keys, self)?)
+            }
             Kind::Union(keys) => wrappers::Union::build(schema, keys, self)?,
             Kind::TaggedUnion(keys) => Node::new(schema, wrappers::TaggedUnion::build(keys, self)?),
             Kind::Chain(keys) => wrappers::Chain::build(schema, keys, self)?,
             Kind::LaxOrStrict(keys) => Node::new(schema, wrappers::LaxOrStrict::build(keys, self)?),
-            Kind::JsonOrPython(keys) => Node::new(schema, wrappers::JsonOrPython::build(keys, self)?),
+            Kind::JsonOrPython(keys) => {
+                Node::new(schema, wrappers::JsonOrPython::build(keys, self)?)
+            }
             Kind::CustomError(keys) => Node::new(schema, wrappers::CustomError::build(keys, self)?),
             Kind::Json(keys) => Node::new(schema, wrappers::Json::build(keys, self)?),
             Kind::Definitions(keys) => wrappers::build_definitions(keys, self)?,
             Kind::DefinitionRef(keys) => Node::new(schema, wrappers::Reference::build(keys, self)),
             Kind::TypedDict(keys) => Node::new(schema, structures::TypedDict::build(keys, self)?),
-            Kind::ModelFields(keys) => Node::new(schema, structures::ModelFields::build(keys, self)?),
+            Kind::ModelFields(keys) => {
+                Node::new(schema, structures::ModelFields::build(keys, self)?)
+            }
             Kind::Model(keys) => match structures::Reused::find(schema, self) {
                 Some(reused) => Node::new(schema, reused),
                 None => Node::new(schema, structures::Model::build(keys, self)?),
             },
-            Kind::DataclassArgs(keys) => Node::new(schema, structures::DataclassArgs::build(keys, self)?),
+            Kind::DataclassArgs(keys) => {
+                Node::new(schema, structures::DataclassArgs::build(keys, self)?)
+            }
             Kind::Dataclass(keys) => match structures::Reused::find(schema, self) {
                 Some(reused) => Node::new(schema, reused),
                 None => Node::new(schema, structures::Dataclass::build(keys, self)?),
             },
             Kind::NamedTuple(keys) => Node::new(schema, structures::NamedTuple::build(keys, self)?),
             Kind::Arguments(keys) => Node::new(schema, structures::Arguments::build(keys, self)?),
-            Kind::ArgumentsV3(keys) => Node::new(schema, structures::BoundArguments::build(keys, self)?),
+            Kind::ArgumentsV3(keys) => {
+                Node::new(schema, structures::BoundArguments::build(keys, self)?)
+            }
             Kind::Call(keys) => Node::new(schema, structures::Call::build(keys, self)?),
         })
     }

@@ -64,7 +64,10 @@ struct Built<T: ?Sized> {
 
 impl Node {
     pub fn new(schema: &CoreSchema, logic: impl Validate) -> Self {
-        Self(Rc::new(Built { schema: schema.clone(), logic }))
+        Self(Rc::new(Built {
+            schema: schema.clone(),
+            logic,
+        }))
     }
 
     pub fn schema(&self) -> &CoreSchema {
@@ -85,7 +88,9 @@ impl Node {
     #[inline]
     pub fn validate(&self, input: Input, state: &mut State) -> Checked {
         if trace::is_on() {
-            return self.traced(input, state, &mut |state| self.logic().validate(input, state));
+            return self.traced(input, state, &mut |state| {
+                self.logic().validate(input, state)
+            });
         }
         self.logic().validate(input, state)
     }
@@ -114,7 +119,9 @@ impl Node {
     }
 
     pub fn name(&self, naming: Naming) -> String {
-        self.logic().name(naming).unwrap_or_else(|| self.schema().type_name().to_owned())
+        self.logic()
+            .name(naming)
+            .unwrap_or_else(|| self.schema().type_name().to_owned())
     }
 
     /// The name as part of the name of a parent.
@@ -130,13 +137,20 @@ impl Node {
             "any" => "Any(AnyValidator)".to_owned(),
             "int" => format!("Int(IntValidator {{ strict: {strict} }})"),
             "bool" => format!("Bool(BoolValidator {{ strict: {strict} }})"),
-            "str" => format!("Str(StrValidator {{ strict: {strict}, coerce_numbers_to_str: false }})"),
+            "str" => {
+                format!("Str(StrValidator {{ strict: {strict}, coerce_numbers_to_str: false }})")
+            }
             other => other.to_owned(),
         }
     }
 
     #[cold]
-    fn traced(&self, input: Input, state: &mut State, work: &mut dyn FnMut(&mut State) -> Checked) -> Checked {
+    fn traced(
+        &self,
+        input: Input,
+        state: &mut State,
+        work: &mut dyn FnMut(&mut State) -> Checked,
+    ) -> Checked {
         let input = Some(Preview::of(&input.to_value()));
         trace::checked(Subject::Schema(self.schema().clone()), input, state, work)
     }

@@ -14,16 +14,30 @@ use crate::state::State;
 use crate::validator::Reporting;
 use crate::validators::{Builder, Naming, Node, Validate};
 
-static VALIDATOR_ITERATOR: ClassDef = ClassDef::new(CORE_MODULE, "ValidatorIterator").sealed().members(&[
-    Member::nullary("__iter__", |this| Ok(this.clone())),
-    Member::nullary("__next__", |this| this.next()?.ok_or_else(|| Exception::new(STOP_ITERATION.class(), []))),
-    Member::getter("index", |this| Ok(this.expect::<LazyItems>()?.index.get().into())),
-    Member::nullary("__repr__", |this| {
-        let items = this.expect::<LazyItems>()?;
-        let schema = items.generator.item.as_ref().map_or_else(|| "None".to_owned(), |item| format!("Some({})", item.describe()));
-        Ok(format!("ValidatorIterator(index={}, schema={schema})", items.index.get()).into())
-    }),
-]);
+static VALIDATOR_ITERATOR: ClassDef = ClassDef::new(CORE_MODULE, "ValidatorIterator")
+    .sealed()
+    .members(&[
+        Member::nullary("__iter__", |this| Ok(this.clone())),
+        Member::nullary("__next__", |this| {
+            this.next()?
+                .ok_or_else(|| Exception::new(STOP_ITERATION.class(), []))
+        }),
+        Member::getter("index", |this| {
+            Ok(this.expect::<LazyItems>()?.index.get().into())
+        }),
+        Member::nullary("__repr__", |this| {
+            let items = this.expect::<LazyItems>()?;
+            let schema = items.generator.item.as_ref().map_or_else(
+                || "None".to_owned(),
+                |item| format!("Some({})", item.describe()),
+            );
+            Ok(format!(
+                "ValidatorIterator(index={}, schema={schema})",
+                items.index.get()
+            )
+            .into())
+        }),
+    ]);
 
 #[derive(Clone)]
 pub(crate) struct Generator {
@@ -36,7 +50,11 @@ impl Generator {
     pub fn build(schema: &GeneratorSchema, builder: &mut Builder) -> Result<Self> {
         Ok(Self {
             item: builder.build_optional(schema.items_schema.as_ref())?,
-            length: Length { noun: "Generator", min: schema.min_length, max: schema.max_length },
+            length: Length {
+                noun: "Generator",
+                min: schema.min_length,
+                max: schema.max_length,
+            },
             reporting: Reporting::of(&builder.config()),
         })
     }
@@ -49,11 +67,22 @@ impl Validate for Generator {
             return input.fail(ErrorType::IterableType);
         };
         let state = state.in_part(false, |state| state.clone());
-        Ok(Value::object(LazyItems { generator: self.clone(), source, iterator, index: Cell::new(0), state }))
+        Ok(Value::object(LazyItems {
+            generator: self.clone(),
+            source,
+            iterator,
+            index: Cell::new(0),
+            state,
+        }))
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        Some(format!("generator[{}]", self.item.as_ref().map_or_else(|| "any".to_owned(), Node::inner_name)))
+        Some(format!(
+            "generator[{}]",
+            self.item
+                .as_ref()
+                .map_or_else(|| "any".to_owned(), Node::inner_name)
+        ))
     }
 }
 
@@ -68,14 +97,21 @@ struct LazyItems {
 
 impl LazyItems {
     fn advance(&self) -> Checked<Option<Value>> {
-        let (length, input, index) = (self.generator.length, Input::Python(&self.source), self.index.get());
+        let (length, input, index) = (
+            self.generator.length,
+            Input::Python(&self.source),
+            self.index.get(),
+        );
         let Some(item) = self.iterator.next()? else {
             return length.check_min(index, input).map(|()| None);
         };
         self.index.set(index + 1);
         length.check_max(index + 1, None, input)?;
         match &self.generator.item {
-            Some(node) => node.validate_value(&item, &mut self.state.clone()).map(Some).map_err(|failure| failure.at(index)),
+            Some(node) => node
+                .validate_value(&item, &mut self.state.clone())
+                .map(Some)
+                .map_err(|failure| failure.at(index)),
             None => Ok(Some(item)),
         }
     }
@@ -87,7 +123,13 @@ impl Object for LazyItems {
     }
 
     fn next(&self) -> Option<Result<Option<Value>>> {
-        let raise = |failure| self.generator.reporting.raise(failure, "ValidatorIterator".into(), crate::InputType::Python);
+        let raise = |failure| {
+            self.generator.reporting.raise(
+                failure,
+                "ValidatorIterator".into(),
+                crate::InputType::Python,
+            )
+        };
         Some(self.advance().map_err(raise))
     }
 }

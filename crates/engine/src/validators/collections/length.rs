@@ -16,7 +16,9 @@ impl Length {
     #[inline]
     pub fn check_max(self, count: usize, total: Option<usize>, input: Input) -> Checked<()> {
         match self.max {
-            Some(max) if count > max => input.fail(ErrorType::TooLong.with([self.noun.into(), max.into(), total.into()])),
+            Some(max) if count > max => {
+                input.fail(ErrorType::TooLong.with([self.noun.into(), max.into(), total.into()]))
+            }
             _ => Ok(()),
         }
     }
@@ -24,7 +26,9 @@ impl Length {
     #[inline]
     pub fn check_min(self, count: usize, input: Input) -> Checked<()> {
         match self.min {
-            Some(min) if count < min => input.fail(ErrorType::TooShort.with([self.noun.into(), min.into(), count.into()])),
+            Some(min) if count < min => {
+                input.fail(ErrorType::TooShort.with([self.noun.into(), min.into(), count.into()]))
+            }
             _ => Ok(()),
         }
     }

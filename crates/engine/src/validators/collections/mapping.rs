@@ -23,7 +23,11 @@ impl MappingKind {
             strict: builder.strict(schema.strict),
             key: builder.build_or_any(schema.keys_schema.as_ref())?,
             value: builder.build_or_any(schema.values_schema.as_ref())?,
-            length: Length { noun: self.subclass().unwrap_or("Dictionary"), min: schema.min_length, max: schema.max_length },
+            length: Length {
+                noun: self.subclass().unwrap_or("Dictionary"),
+                min: schema.min_length,
+                max: schema.max_length,
+            },
             fail_fast: schema.fail_fast.unwrap_or(false),
         })
     }
@@ -59,26 +63,43 @@ impl Mapping {
     fn source<'a>(&self, input: Input<'a>, state: &mut State) -> Checked<Source<'a>> {
         let strict = state.strict_or(self.strict);
         match (self.kind.subclass(), input) {
-            (Some(name), Input::Python(value)) if !value.class().inherits_named("collections", name) => {
+            (Some(name), Input::Python(value))
+                if !value.class().inherits_named("collections", name) =>
+            {
                 input.coerce(strict, state, self.kind.wrong_type())?;
             }
             (Some(_), Input::Json(_) | Input::TextDict(_)) => state.loosen(Exactness::Strict),
             _ => {}
         }
-        input.to_source(strict, state).map_or_else(|| input.fail(self.kind.wrong_type()), Ok)
+        input
+            .to_source(strict, state)
+            .map_or_else(|| input.fail(self.kind.wrong_type()), Ok)
     }
 
     /// Both halves are validated even if the key fails, so that both errors are reported.
-    fn validate_entry(&self, key: &Item, value: &Item, is_last: bool, state: &mut State) -> Checked<(Value, Value)> {
+    fn validate_entry(
+        &self,
+        key: &Item,
+        value: &Item,
+        is_last: bool,
+        state: &mut State,
+    ) -> Checked<(Value, Value)> {
         let new_key = match state.in_part(false, |state| self.key.validate(key.input(), state)) {
-            Err(Failure::Invalid(errors)) => Err(errors.into_iter().map(|error| error.at("[key]")).collect::<Vec<_>>()),
+            Err(Failure::Invalid(errors)) => Err(errors
+                .into_iter()
+                .map(|error| error.at("[key]"))
+                .collect::<Vec<_>>()),
             other => Ok(other?),
         };
-        let new_value = allowing_partial(is_last, state, |state| self.value.validate(value.input(), state));
+        let new_value = allowing_partial(is_last, state, |state| {
+            self.value.validate(value.input(), state)
+        });
         match (new_key, new_value) {
             (Ok(key), value) => Ok((key, value?)),
             (Err(mut errors), value) => {
-                value.map(drop).or_else(|failure| failure.collect_into(&mut errors))?;
+                value
+                    .map(drop)
+                    .or_else(|failure| failure.collect_into(&mut errors))?;
                 Err(Failure::Invalid(errors))
             }
         }
@@ -114,6 +135,10 @@ impl Validate for Mapping {
             MappingKind::OrderedDict => "ordered-dict",
             MappingKind::Counter => "counter",
         };
-        Some(format!("{name}[{},{}]", self.key.inner_name(), self.value.inner_name()))
+        Some(format!(
+            "{name}[{},{}]",
+            self.key.inner_name(),
+            self.value.inner_name()
+        ))
     }
 }

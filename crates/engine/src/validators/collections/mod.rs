@@ -19,7 +19,11 @@ use crate::trace::{self, Note};
 /// Runs `work` on one item of a collection. If the input may have been cut short and this is its
 /// last item, then errors omit the item.
 #[inline]
-pub(super) fn allowing_partial<T>(is_last: bool, state: &mut State, work: impl FnOnce(&mut State) -> Checked<T>) -> Checked<T> {
+pub(super) fn allowing_partial<T>(
+    is_last: bool,
+    state: &mut State,
+    work: impl FnOnce(&mut State) -> Checked<T>,
+) -> Checked<T> {
     match state.in_part(is_last, work) {
         Err(Failure::Invalid(_)) if is_last && state.is_partial() => {
             trace::note(|| Note::DroppedPartial);

@@ -31,14 +31,20 @@ impl Collection {
             collection: self,
             strict: builder.strict(schema.strict),
             item: item.filter(|item| !matches!(item.schema().kind, SchemaKind::Any)),
-            length: Length { noun, min: schema.min_length, max: schema.max_length },
+            length: Length {
+                noun,
+                min: schema.min_length,
+                max: schema.max_length,
+            },
             fail_fast: schema.fail_fast.unwrap_or(false),
         })
     }
 
     fn is_type_of(self, value: &Value) -> bool {
         match (self, value.base()) {
-            (Self::List, Value::List(_)) | (Self::Set, Value::Set(_)) | (Self::FrozenSet, Value::FrozenSet(_)) => true,
+            (Self::List, Value::List(_))
+            | (Self::Set, Value::Set(_))
+            | (Self::FrozenSet, Value::FrozenSet(_)) => true,
             (Self::Deque, _) => value.class().inherits_named("collections", "deque"),
             _ => false,
         }
@@ -112,7 +118,9 @@ impl Sequence {
             output.push(value);
             Ok(())
         };
-        self.each_item(items, state, keep, |count| self.length.check_max(count, total, input))?;
+        self.each_item(items, state, keep, |count| {
+            self.length.check_max(count, total, input)
+        })?;
         self.length.check_min(output.len(), input)?;
         Ok(output.into())
     }
@@ -125,7 +133,9 @@ impl Sequence {
             Err(error) if error.is_a(&TYPE_ERROR) => item.fail(ErrorType::SetItemNotHashable),
             Err(error) => Err(error.into()),
         };
-        self.each_item(items, state, keep, |_| self.length.check_max(output.len(), None, input))?;
+        self.each_item(items, state, keep, |_| {
+            self.length.check_max(output.len(), None, input)
+        })?;
         self.length.check_min(output.len(), input)?;
         Ok(output)
     }
@@ -142,7 +152,9 @@ impl Validate for Sequence {
             Collection::FrozenSet => self.validate_distinct(input, state).map(Value::FrozenSet),
             Collection::Deque => {
                 let items = self.validate_in_order(input, state)?;
-                let given = input.as_python().filter(|value| self.collection.is_type_of(value));
+                let given = input
+                    .as_python()
+                    .filter(|value| self.collection.is_type_of(value));
                 let capacity = given.map(|deque| deque.attr("maxlen")).transpose()?;
                 Ok(run::import("collections", "deque")?.call(&[items.into(), capacity.into()])?)
             }
@@ -152,7 +164,10 @@ impl Validate for Sequence {
     fn name(&self, naming: Naming) -> Option<String> {
         let is_ordered = matches!(self.collection, Collection::List | Collection::Deque);
         let naming = if is_ordered { naming } else { Naming::AsBuilt };
-        let item = self.item.as_ref().map_or_else(|| "any".to_owned(), |item| item.name(naming));
+        let item = self
+            .item
+            .as_ref()
+            .map_or_else(|| "any".to_owned(), |item| item.name(naming));
         Some(format!("{}[{item}]", self.length.noun.to_lowercase()))
     }
 }

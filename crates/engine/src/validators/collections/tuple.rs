@@ -30,14 +30,27 @@ struct Progress<'a> {
 
 impl Tuple {
     pub fn build(schema: &TupleSchema, builder: &mut Builder) -> Result<Self> {
-        if schema.variadic_item_index.is_some_and(|index| index >= schema.items_schema.len()) {
-            return Err(schema_error("`variadic_item_index` must be the position of one of `items_schema`"));
+        if schema
+            .variadic_item_index
+            .is_some_and(|index| index >= schema.items_schema.len())
+        {
+            return Err(schema_error(
+                "`variadic_item_index` must be the position of one of `items_schema`",
+            ));
         }
         Ok(Self {
             strict: builder.strict(schema.strict),
-            items: schema.items_schema.iter().map(|item| builder.build(item)).collect::<Result<_>>()?,
+            items: schema
+                .items_schema
+                .iter()
+                .map(|item| builder.build(item))
+                .collect::<Result<_>>()?,
             repeating: schema.variadic_item_index,
-            length: Length { noun: "Tuple", min: schema.min_length, max: schema.max_length },
+            length: Length {
+                noun: "Tuple",
+                min: schema.min_length,
+                max: schema.max_length,
+            },
             fail_fast: schema.fail_fast.unwrap_or(false),
         })
     }
@@ -49,19 +62,29 @@ impl Progress<'_> {
     }
 
     /// Validates the item at `index`, which the input may lack.
-    fn take(&mut self, node: &Node, index: usize, item: Option<Item>, state: &mut State) -> Checked<()> {
+    fn take(
+        &mut self,
+        node: &Node,
+        index: usize,
+        item: Option<Item>,
+        state: &mut State,
+    ) -> Checked<()> {
         if self.should_stop() {
             return Ok(());
         }
         let outcome = match item {
             Some(item) => node.validate(item.input(), state),
-            None => node.default_value(state).and_then(|default| default.map_or_else(|| self.input.fail(ErrorType::Missing), Ok)),
+            None => node.default_value(state).and_then(|default| {
+                default.map_or_else(|| self.input.fail(ErrorType::Missing), Ok)
+            }),
         };
         match outcome {
             Ok(value) => self.output.push(value),
             Err(failure) => failure.at(index).collect_into(&mut self.errors)?,
         }
-        self.tuple.length.check_max(self.output.len(), self.total, self.input)
+        self.tuple
+            .length
+            .check_max(self.output.len(), self.total, self.input)
     }
 
     fn take_all(&mut self, mut items: Items, state: &mut State) -> Checked<()> {
@@ -72,7 +95,11 @@ impl Progress<'_> {
         }
         let [repeating, tail @ ..] = rest else {
             let count = head.len() + usize::from(!self.should_stop() && items.next()?.is_some());
-            return Length { max: Some(head.len()), ..self.tuple.length }.check_max(count, self.total, self.input);
+            return Length {
+                max: Some(head.len()),
+                ..self.tuple.length
+            }
+            .check_max(count, self.total, self.input);
         };
         // An item is known to repeat only once enough others have followed it to fill the tail.
         let mut waiting = VecDeque::new();
@@ -86,7 +113,9 @@ impl Progress<'_> {
                 index += 1;
             }
         }
-        tail.iter().zip(index..).try_for_each(|(node, index)| self.take(node, index, waiting.pop_front(), state))
+        tail.iter()
+            .zip(index..)
+            .try_for_each(|(node, index)| self.take(node, index, waiting.pop_front(), state))
     }
 }
 
@@ -94,15 +123,25 @@ impl Validate for Tuple {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         match input {
             Input::Python(value) if value.as_tuple().is_some() => {}
-            Input::Python(_) => input.coerce(state.strict_or(self.strict), state, ErrorType::TupleType)?,
+            Input::Python(_) => {
+                input.coerce(state.strict_or(self.strict), state, ErrorType::TupleType)?
+            }
             _ => state.loosen(Exactness::Strict),
         }
         let Some(items) = input.items()? else {
             return input.fail(ErrorType::TupleType);
         };
-        let mut progress = Progress { tuple: self, input, total: items.length, output: Vec::new(), errors: Vec::new() };
+        let mut progress = Progress {
+            tuple: self,
+            input,
+            total: items.length,
+            output: Vec::new(),
+            errors: Vec::new(),
+        };
         state.in_part(false, |state| progress.take_all(items, state))?;
-        let Progress { output, mut errors, .. } = progress;
+        let Progress {
+            output, mut errors, ..
+        } = progress;
         if let Err(failure) = self.length.check_min(output.len(), input) {
             failure.collect_into(&mut errors)?;
         }

@@ -20,8 +20,14 @@ pub(super) struct Bounds<T>(Vec<(T, CompareOp, ErrorType)>);
 
 impl<T> Bounds<T> {
     /// Reads `[le, lt, ge, gt]`, each with `read`, which is given the key too.
-    pub fn build(given: [&Option<Value>; 4], read: impl Fn(&str, &Value) -> Result<T>) -> Result<Self> {
-        let present = RULES.into_iter().zip(given).filter_map(|(rule, limit)| Some((rule, limit.as_ref()?)));
+    pub fn build(
+        given: [&Option<Value>; 4],
+        read: impl Fn(&str, &Value) -> Result<T>,
+    ) -> Result<Self> {
+        let present = RULES
+            .into_iter()
+            .zip(given)
+            .filter_map(|(rule, limit)| Some((rule, limit.as_ref()?)));
         let bounds = present.map(|((key, op, error), limit)| Ok((read(key, limit)?, op, error)));
         bounds.collect::<Result<_>>().map(Self)
     }
@@ -33,8 +39,15 @@ impl<T> Bounds<T> {
     /// The error for the first bound that is broken. `order` compares the value with a limit,
     /// and `show` gives a limit as the error's context has it.
     #[inline]
-    pub fn broken(&self, order: impl Fn(&T) -> Option<Ordering>, show: impl Fn(&T) -> Value) -> Option<ErrorKind> {
-        let (limit, _, error) = self.0.iter().find(|(limit, op, _)| !op.holds(order(limit)))?;
+    pub fn broken(
+        &self,
+        order: impl Fn(&T) -> Option<Ordering>,
+        show: impl Fn(&T) -> Value,
+    ) -> Option<ErrorKind> {
+        let (limit, _, error) = self
+            .0
+            .iter()
+            .find(|(limit, op, _)| !op.holds(order(limit)))?;
         Some(error.with([show(limit)]))
     }
 }
@@ -68,7 +81,9 @@ pub(super) fn coerce_constraint<T>(
 /// Checks the `multiple_of` of an `int`, `float` or `Decimal`.
 pub(super) fn require_positive_step(is_positive: bool) -> Result<()> {
     if !is_positive {
-        return Err(value_error("'multiple_of' must be a finite number greater than 0"));
+        return Err(value_error(
+            "'multiple_of' must be a finite number greater than 0",
+        ));
     }
     Ok(())
 }

@@ -54,9 +54,14 @@ pub(crate) struct IsInstance {
 impl IsInstance {
     pub fn build(schema: &ClassCheckSchema) -> Result<Self> {
         if attempt(Value::Int(1).is_instance(&schema.cls))?.is_none() {
-            return Err(schema_error("'cls' must be valid as the first argument to 'isinstance'"));
+            return Err(schema_error(
+                "'cls' must be valid as the first argument to 'isinstance'",
+            ));
         }
-        Ok(Self { class: schema.cls.clone(), class_name: class_name(schema)? })
+        Ok(Self {
+            class: schema.cls.clone(),
+            class_name: class_name(schema)?,
+        })
     }
 }
 
@@ -82,7 +87,10 @@ pub(crate) struct IsSubclass {
 impl IsSubclass {
     pub fn build(schema: &ClassCheckSchema) -> Result<Self> {
         let class = crate::extract::class(&schema.cls)?.into();
-        Ok(Self { class, class_name: class_name(schema)? })
+        Ok(Self {
+            class,
+            class_name: class_name(schema)?,
+        })
     }
 }
 
@@ -109,5 +117,8 @@ fn class_name(schema: &ClassCheckSchema) -> Result<Str> {
 }
 
 fn python_object<'a>(input: Input<'a>, check: &str) -> Checked<&'a Value> {
-    input.as_python().map_or_else(|| input.fail(ErrorType::NeedsPythonObject.with([check.into()])), Ok)
+    input.as_python().map_or_else(
+        || input.fail(ErrorType::NeedsPythonObject.with([check.into()])),
+        Ok,
+    )
 }

@@ -31,7 +31,9 @@ impl ValueTable {
                 Value::Bool(flag) => table.bools[usize::from(*flag)] = Some(index),
                 Value::Int(int) => drop(table.ints.insert(*int, index)),
                 Value::Str(text) => drop(table.strings.insert(text.clone(), index)),
-                _ if attempt(value.hash())?.is_some() => table.others.insert(value.clone(), index.into())?,
+                _ if attempt(value.hash())?.is_some() => {
+                    table.others.insert(value.clone(), index.into())?
+                }
                 _ => table.unhashable.push((value.clone(), index)),
             }
         }
@@ -41,11 +43,17 @@ impl ValueTable {
     /// The position of the value that `input` equals.
     pub fn find(&self, input: Input) -> Result<Option<usize>> {
         let is_subclass = matches!(input, Input::Python(Value::Instance(_)));
-        if let Some(index) = input.as_text().filter(|_| !is_subclass).and_then(|text| self.strings.get(text)) {
+        if let Some(index) = input
+            .as_text()
+            .filter(|_| !is_subclass)
+            .and_then(|text| self.strings.get(text))
+        {
             return Ok(Some(*index));
         }
         let value = match input {
-            Input::Text(_) if self.bools != [None; 2] => input.to_bool(true, &mut State::default()).map_or_else(|_| input.to_value(), Value::Bool),
+            Input::Text(_) if self.bools != [None; 2] => input
+                .to_bool(true, &mut State::default())
+                .map_or_else(|_| input.to_value(), Value::Bool),
             _ => input.to_value(),
         };
         let own_type = match value {
@@ -71,9 +79,18 @@ impl ValueTable {
         if hash.is_none() || matches!(value, Value::Str(_)) {
             return Ok(None);
         }
-        let bools = [false, true].into_iter().zip(self.bools).filter_map(|(flag, index)| Some((Value::Bool(flag), index?)));
-        let ints = self.ints.iter().map(|(int, index)| (Value::Int(*int), *index));
-        let strings = self.strings.iter().map(|(text, index)| (Value::from(text), *index));
+        let bools = [false, true]
+            .into_iter()
+            .zip(self.bools)
+            .filter_map(|(flag, index)| Some((Value::Bool(flag), index?)));
+        let ints = self
+            .ints
+            .iter()
+            .map(|(int, index)| (Value::Int(*int), *index));
+        let strings = self
+            .strings
+            .iter()
+            .map(|(text, index)| (Value::from(text), *index));
         let mut found = None;
         for (expected, index) in bools.chain(ints).chain(strings) {
             if Some(expected.hash()?) == hash && expected.equals(value)? {
@@ -91,7 +108,9 @@ fn reprs(values: &[Value]) -> Vec<String> {
 /// `1, 2 or 3`
 pub(super) fn alternatives(values: &[Value]) -> Value {
     match &reprs(values)[..] {
-        [others @ .., last] if !others.is_empty() => format!("{} or {last}", others.join(", ")).into(),
+        [others @ .., last] if !others.is_empty() => {
+            format!("{} or {last}", others.join(", ")).into()
+        }
         only => only.concat().into(),
     }
 }
@@ -106,7 +125,10 @@ impl Literal {
         if schema.expected.is_empty() {
             return Err(schema_error("`expected` should have length > 0"));
         }
-        Ok(Self { expected: schema.expected.clone(), table: ValueTable::new(&schema.expected)? })
+        Ok(Self {
+            expected: schema.expected.clone(),
+            table: ValueTable::new(&schema.expected)?,
+        })
     }
 }
 
@@ -137,7 +159,11 @@ impl Enum {
         if schema.members.is_empty() {
             return Err(schema_error("`members` should have length > 0"));
         }
-        let values: Vec<Value> = schema.members.iter().map(|member| member.attr("value")).collect::<Result<_>>()?;
+        let values: Vec<Value> = schema
+            .members
+            .iter()
+            .map(|member| member.attr("value"))
+            .collect::<Result<_>>()?;
         Ok(Self {
             strict: builder.strict(schema.strict),
             class: extract::class(&schema.cls)?,
@@ -177,13 +203,18 @@ impl Validate for Enum {
         }
         // The class may know better: flags combine, and `_missing_` may supply a member.
         match self.class.call(&[input.to_value()]) {
-            Err(error) if error.is_a(&VALUE_ERROR) => input.fail(ErrorType::Enum.with([alternatives(&self.values)])),
+            Err(error) if error.is_a(&VALUE_ERROR) => {
+                input.fail(ErrorType::Enum.with([alternatives(&self.values)]))
+            }
             other => Ok(other?),
         }
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        let prefix = self.sub_type.map(|sub_type| format!("{}-", sub_type.as_str())).unwrap_or_default();
+        let prefix = self
+            .sub_type
+            .map(|sub_type| format!("{}-", sub_type.as_str()))
+            .unwrap_or_default();
         Some(format!("{prefix}enum[{}]", self.class.qualname()))
     }
 }

@@ -22,14 +22,25 @@ pub(crate) struct Decimal {
 
 impl Decimal {
     pub fn build(schema: &DecimalSchema, builder: &Builder) -> Result<Self> {
-        let allow_inf_nan = schema.allow_inf_nan.or(builder.config().allow_inf_nan).unwrap_or(false);
+        let allow_inf_nan = schema
+            .allow_inf_nan
+            .or(builder.config().allow_inf_nan)
+            .unwrap_or(false);
         if allow_inf_nan && (schema.max_digits.is_some() || schema.decimal_places.is_some()) {
-            return Err(value_error("allow_inf_nan=True cannot be used with max_digits or decimal_places"));
+            return Err(value_error(
+                "allow_inf_nan=True cannot be used with max_digits or decimal_places",
+            ));
         }
         let read = |key: &str, value: &Value| {
-            coerce_constraint(key, value, "a Decimal instance", |input, state| to_decimal(input, false, state))
+            coerce_constraint(key, value, "a Decimal instance", |input, state| {
+                to_decimal(input, false, state)
+            })
         };
-        let multiple_of = schema.multiple_of.as_ref().map(|step| read("multiple_of", step)).transpose()?;
+        let multiple_of = schema
+            .multiple_of
+            .as_ref()
+            .map(|step| read("multiple_of", step))
+            .transpose()?;
         if let Some(step) = multiple_of.as_ref().and_then(Value::downcast::<Number>) {
             require_positive_step(step.is_finite() && !step.is_zero() && !step.is_negative())?;
         }
@@ -53,10 +64,29 @@ impl Decimal {
             let limit = limit.filter(|limit| forms.iter().all(|form| count(form) > *limit))?;
             Some(error.with([limit.into()]))
         };
-        let whole = self.max_digits.zip(self.decimal_places).map(|(all, places)| all.saturating_sub(places));
-        over(self.max_digits, |digits| digits.all, ErrorType::DecimalMaxDigits)
-            .or_else(|| over(self.decimal_places, |digits| digits.places, ErrorType::DecimalMaxPlaces))
-            .or_else(|| over(whole, |digits| digits.all - digits.places, ErrorType::DecimalWholeDigits))
+        let whole = self
+            .max_digits
+            .zip(self.decimal_places)
+            .map(|(all, places)| all.saturating_sub(places));
+        over(
+            self.max_digits,
+            |digits| digits.all,
+            ErrorType::DecimalMaxDigits,
+        )
+        .or_else(|| {
+            over(
+                self.decimal_places,
+                |digits| digits.places,
+                ErrorType::DecimalMaxPlaces,
+            )
+        })
+        .or_else(|| {
+            over(
+                whole,
+                |digits| digits.all - digits.places,
+                ErrorType::DecimalWholeDigits,
+            )
+        })
     }
 }
 
@@ -67,11 +97,20 @@ struct Digits {
 
 impl Digits {
     fn of(number: &Number) -> Self {
-        let (count, shift) = (number.digit_count() as usize, number.exponent().unsigned_abs() as usize);
+        let (count, shift) = (
+            number.digit_count() as usize,
+            number.exponent().unsigned_abs() as usize,
+        );
         if number.exponent() >= 0 {
-            Self { all: count + shift, places: 0 }
+            Self {
+                all: count + shift,
+                places: 0,
+            }
         } else {
-            Self { all: count.max(shift), places: shift }
+            Self {
+                all: count.max(shift),
+                places: shift,
+            }
         }
     }
 }
@@ -91,25 +130,39 @@ impl Validate for Decimal {
         {
             return input.fail(ErrorType::MultipleOf.with([step.clone()]));
         }
-        let broken = self.bounds.broken(|limit| number.compare(limit.downcast()?), Value::clone);
+        let broken = self
+            .bounds
+            .broken(|limit| number.compare(limit.downcast()?), Value::clone);
         broken.map_or(Ok(value), |error| input.fail(error))
     }
 }
 
 fn is_multiple(value: &Value, step: &Value) -> Result<bool> {
-    let fraction = value.binary(BinaryOp::TrueDiv, step)?.binary(BinaryOp::Mod, &Value::Int(1))?;
+    let fraction = value
+        .binary(BinaryOp::Div, step)?
+        .binary(BinaryOp::Mod, &Value::Int(1))?;
     fraction.equals(&Value::Int(0))
 }
 
 fn to_decimal(input: Input, strict: bool, state: &mut State) -> Checked {
-    let parse = |text: &str| Number::parse(text).map_or_else(|| input.fail(ErrorType::DecimalParsing), |number| Ok(number.into()));
-    let from_parts = || attempt(DECIMAL.class().call(&[input.to_value()]))?.map_or_else(|| input.fail(ErrorType::DecimalType), Ok);
+    let parse = |text: &str| {
+        Number::parse(text).map_or_else(
+            || input.fail(ErrorType::DecimalParsing),
+            |number| Ok(number.into()),
+        )
+    };
+    let from_parts = || {
+        attempt(DECIMAL.class().call(&[input.to_value()]))?
+            .map_or_else(|| input.fail(ErrorType::DecimalType), Ok)
+    };
     let Input::Python(value) = input else {
         state.loosen(Exactness::Strict);
         return match (input, input.number_to_str()?) {
             (_, Some(number)) => parse(&number),
             (Input::Json(JsonValue::Array(_)), _) if !strict => from_parts(),
-            _ => input.as_text().map_or_else(|| input.fail(ErrorType::DecimalType), parse),
+            _ => input
+                .as_text()
+                .map_or_else(|| input.fail(ErrorType::DecimalType), parse),
         };
     };
     if value.downcast::<Number>().is_some() {

@@ -18,13 +18,17 @@ pub(crate) struct Bool {
 
 impl Bool {
     pub fn build(schema: &StrictSchema, builder: &Builder) -> Self {
-        Self { strict: builder.strict(schema.strict) }
+        Self {
+            strict: builder.strict(schema.strict),
+        }
     }
 }
 
 impl Validate for Bool {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        input.to_bool(state.strict_or(self.strict), state).map(Value::Bool)
+        input
+            .to_bool(state.strict_or(self.strict), state)
+            .map(Value::Bool)
     }
 }
 
@@ -36,13 +40,25 @@ pub(crate) struct Int {
 
 impl Int {
     pub fn build(schema: &IntSchema, builder: &Builder) -> Result<Self> {
-        let read = |key: &str, value: &Value| coerce_constraint(key, value, "an integer", |input, state| input.to_int(false, state));
-        let multiple_of = schema.multiple_of.as_ref().map(|step| read("multiple_of", step)).transpose()?;
+        let read = |key: &str, value: &Value| {
+            coerce_constraint(key, value, "an integer", |input, state| {
+                input.to_int(false, state)
+            })
+        };
+        let multiple_of = schema
+            .multiple_of
+            .as_ref()
+            .map(|step| read("multiple_of", step))
+            .transpose()?;
         if let Some(step) = &multiple_of {
             require_positive_step(step.test(CompareOp::Gt, &Value::Int(0))?)?;
         }
         let bounds = Bounds::build([&schema.le, &schema.lt, &schema.ge, &schema.gt], read)?;
-        Ok(Self { strict: builder.strict(schema.strict), multiple_of, bounds })
+        Ok(Self {
+            strict: builder.strict(schema.strict),
+            multiple_of,
+            bounds,
+        })
     }
 }
 
@@ -62,7 +78,8 @@ impl Validate for Int {
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        (self.multiple_of.is_some() || !self.bounds.is_empty()).then(|| "constrained-int".to_owned())
+        (self.multiple_of.is_some() || !self.bounds.is_empty())
+            .then(|| "constrained-int".to_owned())
     }
 }
 
@@ -79,9 +96,15 @@ impl Float {
         require_positive_step(multiple_of.is_none_or(|step| step.is_finite() && step > 0.0))?;
         Ok(Self {
             strict: builder.strict(schema.strict),
-            allow_inf_nan: schema.allow_inf_nan.or(builder.config().allow_inf_nan).unwrap_or(true),
+            allow_inf_nan: schema
+                .allow_inf_nan
+                .or(builder.config().allow_inf_nan)
+                .unwrap_or(true),
             multiple_of,
-            bounds: Bounds::build([&schema.le, &schema.lt, &schema.ge, &schema.gt], |_, limit| limit.to_f64())?,
+            bounds: Bounds::build(
+                [&schema.le, &schema.lt, &schema.ge, &schema.gt],
+                |_, limit| limit.to_f64(),
+            )?,
         })
     }
 }
@@ -97,13 +120,17 @@ impl Validate for Float {
         {
             return input.fail(ErrorType::MultipleOf.with([step.into()]));
         }
-        match self.bounds.broken(|limit| float.partial_cmp(limit), |limit| Value::Float(*limit)) {
+        match self.bounds.broken(
+            |limit| float.partial_cmp(limit),
+            |limit| Value::Float(*limit),
+        ) {
             Some(error) => input.fail(error),
             None => Ok(Value::Float(float)),
         }
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        (self.multiple_of.is_some() || !self.bounds.is_empty()).then(|| "constrained-float".to_owned())
+        (self.multiple_of.is_some() || !self.bounds.is_empty())
+            .then(|| "constrained-float".to_owned())
     }
 }

@@ -21,16 +21,26 @@ pub(crate) struct Fraction {
 impl Fraction {
     pub fn build(schema: &FractionSchema, builder: &Builder) -> Result<Self> {
         let read = |key: &str, value: &Value| {
-            coerce_constraint(key, value, "a Fraction instance", |input, state| to_fraction(input, false, state))
+            coerce_constraint(key, value, "a Fraction instance", |input, state| {
+                to_fraction(input, false, state)
+            })
         };
-        let multiple_of = schema.multiple_of.as_ref().map(|step| read("multiple_of", step)).transpose()?;
+        let multiple_of = schema
+            .multiple_of
+            .as_ref()
+            .map(|step| read("multiple_of", step))
+            .transpose()?;
         if let Some(step) = &multiple_of
             && !step.test(CompareOp::Gt, &Value::Int(0))?
         {
             return Err(value_error("'multiple_of' must be greater than 0"));
         }
         let bounds = Bounds::build([&schema.le, &schema.lt, &schema.ge, &schema.gt], read)?;
-        Ok(Self { strict: builder.strict(schema.strict), multiple_of, bounds })
+        Ok(Self {
+            strict: builder.strict(schema.strict),
+            multiple_of,
+            bounds,
+        })
     }
 }
 
@@ -64,12 +74,18 @@ fn to_fraction(input: Input, strict: bool, state: &mut State) -> Checked {
         Input::Json(JsonValue::Bool(_)) => return input.fail(ErrorType::FractionType),
         _ => {
             state.loosen(Exactness::Strict);
-            input.number_to_str()?.map_or_else(|| input.to_value(), Value::Str)
+            input
+                .number_to_str()?
+                .map_or_else(|| input.to_value(), Value::Str)
         }
     };
     class.call(&[argument]).map_err(|error| {
         Failure::catching(error, |error| {
-            let kind = if error.is_a(&TYPE_ERROR) { ErrorType::FractionType } else { ErrorType::FractionParsing };
+            let kind = if error.is_a(&TYPE_ERROR) {
+                ErrorType::FractionType
+            } else {
+                ErrorType::FractionParsing
+            };
             input.error(kind).into()
         })
     })
@@ -81,7 +97,9 @@ pub(crate) struct Complex {
 
 impl Complex {
     pub fn build(schema: &StrictSchema, builder: &Builder) -> Self {
-        Self { strict: builder.strict(schema.strict) }
+        Self {
+            strict: builder.strict(schema.strict),
+        }
     }
 }
 
@@ -95,9 +113,15 @@ impl Validate for Complex {
             }
             Input::Python(_) if strict => return input.fail_instance("complex"),
             Input::Python(_) => (Exactness::Lax, ErrorType::ComplexType),
-            Input::Json(JsonValue::Str(_)) | Input::Text(_) => (Exactness::Strict, ErrorType::ComplexStrParsing),
-            Input::Json(JsonValue::Int(_) | JsonValue::Float(_)) if strict => return input.fail(ErrorType::ComplexStrParsing),
-            Input::Json(JsonValue::Int(_) | JsonValue::Float(_)) => (Exactness::Lax, ErrorType::ComplexType),
+            Input::Json(JsonValue::Str(_)) | Input::Text(_) => {
+                (Exactness::Strict, ErrorType::ComplexStrParsing)
+            }
+            Input::Json(JsonValue::Int(_) | JsonValue::Float(_)) if strict => {
+                return input.fail(ErrorType::ComplexStrParsing);
+            }
+            Input::Json(JsonValue::Int(_) | JsonValue::Float(_)) => {
+                (Exactness::Lax, ErrorType::ComplexType)
+            }
             _ => return input.fail(ErrorType::ComplexType),
         };
         state.loosen(exactness);

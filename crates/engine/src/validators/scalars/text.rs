@@ -30,15 +30,28 @@ struct Switch {
 }
 
 impl Switch {
-    fn of((key, own): (&'static str, Option<bool>), (config_key, config): (&'static str, Option<bool>)) -> Option<Self> {
+    fn of(
+        (key, own): (&'static str, Option<bool>),
+        (config_key, config): (&'static str, Option<bool>),
+    ) -> Option<Self> {
         let from_config = own.is_none();
         let option = if from_config { config_key } else { key };
-        own.or(config).unwrap_or(false).then_some(Self { option, from_config })
+        own.or(config).unwrap_or(false).then_some(Self {
+            option,
+            from_config,
+        })
     }
 
     fn note(self, text: &Str) {
-        let Self { option, from_config } = self;
-        trace::note(|| Note::Changed { option, from_config, value: Preview::of(&text.into()) });
+        let Self {
+            option,
+            from_config,
+        } = self;
+        trace::note(|| Note::Changed {
+            option,
+            from_config,
+            value: Preview::of(&text.into()),
+        });
     }
 
     fn replace(self, text: &mut Str, changed: &str) {
@@ -64,20 +77,36 @@ pub(crate) struct Text {
 impl Text {
     pub fn build(schema: &StrSchema, builder: &Builder) -> Result<Self> {
         let config = builder.config();
-        let engine = schema.regex_engine.or(config.regex_engine).unwrap_or_default();
+        let engine = schema
+            .regex_engine
+            .or(config.regex_engine)
+            .unwrap_or_default();
         Ok(Self {
             strict: builder.strict(schema.strict),
             from_numbers: Switch::of(
                 ("coerce_numbers_to_str", schema.coerce_numbers_to_str),
                 ("coerce_numbers_to_str", config.coerce_numbers_to_str),
             ),
-            strip: Switch::of(("strip_whitespace", schema.strip_whitespace), ("str_strip_whitespace", config.str_strip_whitespace)),
-            lower: Switch::of(("to_lower", schema.to_lower), ("str_to_lower", config.str_to_lower)),
-            upper: Switch::of(("to_upper", schema.to_upper), ("str_to_upper", config.str_to_upper)),
+            strip: Switch::of(
+                ("strip_whitespace", schema.strip_whitespace),
+                ("str_strip_whitespace", config.str_strip_whitespace),
+            ),
+            lower: Switch::of(
+                ("to_lower", schema.to_lower),
+                ("str_to_lower", config.str_to_lower),
+            ),
+            upper: Switch::of(
+                ("to_upper", schema.to_upper),
+                ("str_to_upper", config.str_to_upper),
+            ),
             ascii_only: schema.ascii_only.unwrap_or(false),
             min_length: schema.min_length.or(config.str_min_length),
             max_length: schema.max_length.or(config.str_max_length),
-            pattern: schema.pattern.as_ref().map(|pattern| Pattern::compile(pattern, engine)).transpose()?,
+            pattern: schema
+                .pattern
+                .as_ref()
+                .map(|pattern| Pattern::compile(pattern, engine))
+                .transpose()?,
         })
     }
 
@@ -132,7 +161,9 @@ impl Validate for Text {
 
     fn name(&self, _: Naming) -> Option<String> {
         let changes = self.strip.or(self.lower).or(self.upper).is_some();
-        let checks = self.ascii_only || self.min_length.or(self.max_length).is_some() || self.pattern.is_some();
+        let checks = self.ascii_only
+            || self.min_length.or(self.max_length).is_some()
+            || self.pattern.is_some();
         (changes || checks).then(|| "constrained-str".to_owned())
     }
 }
@@ -152,13 +183,24 @@ impl Pattern {
     /// A compiled pattern always uses Python's engine, so that its flags count.
     fn compile(pattern: &Value, engine: RegexEngine) -> Result<Self> {
         let Some(source) = pattern.as_str().cloned() else {
-            let source = pattern.attr_opt("pattern")?.and_then(|source| source.as_str().cloned());
-            let source = source.ok_or_else(|| schema_error(format!("Invalid pattern, must be str or re.Pattern: {pattern:?}")))?;
-            return Ok(Self { source, matcher: Matcher::Python(pattern.clone()) });
+            let source = pattern
+                .attr_opt("pattern")?
+                .and_then(|source| source.as_str().cloned());
+            let source = source.ok_or_else(|| {
+                schema_error(format!(
+                    "Invalid pattern, must be str or re.Pattern: {pattern:?}"
+                ))
+            })?;
+            return Ok(Self {
+                source,
+                matcher: Matcher::Python(pattern.clone()),
+            });
         };
         let matcher = match engine {
             RegexEngine::RustRegex => Matcher::Rust(compile_cached(&source)?),
-            RegexEngine::PythonRe => Matcher::Python(run::import("re", "compile")?.call(&[(&source).into()])?),
+            RegexEngine::PythonRe => {
+                Matcher::Python(run::import("re", "compile")?.call(&[(&source).into()])?)
+            }
         };
         Ok(Self { source, matcher })
     }
@@ -166,7 +208,9 @@ impl Pattern {
     fn is_found_in(&self, text: &Str) -> Result<bool> {
         match &self.matcher {
             Matcher::Rust(regex) => Ok(regex.is_match(text)),
-            Matcher::Python(pattern) => Ok(!pattern.call_method("search", &[text.into()])?.is_none()),
+            Matcher::Python(pattern) => {
+                Ok(!pattern.call_method("search", &[text.into()])?.is_none())
+            }
         }
     }
 }
@@ -207,7 +251,11 @@ impl Validate for Bytes {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let bytes = input.to_bytes(state.strict_or(self.strict), self.mode, state)?;
         if self.mode != BytesMode::Utf8 && input.as_text().is_some() {
-            trace::note(|| Note::Changed { option: "val_json_bytes", from_config: true, value: Preview::of(&bytes) });
+            trace::note(|| Note::Changed {
+                option: "val_json_bytes",
+                from_config: true,
+                value: Preview::of(&bytes),
+            });
         }
         let length = bytes.as_bytes().map_or(0, |bytes| bytes.len());
         if let Some(least) = self.min_length.filter(|least| length < *least) {
@@ -220,6 +268,8 @@ impl Validate for Bytes {
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        self.min_length.or(self.max_length).map(|_| "constrained-bytes".to_owned())
+        self.min_length
+            .or(self.max_length)
+            .map(|_| "constrained-bytes".to_owned())
     }
 }

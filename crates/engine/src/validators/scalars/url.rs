@@ -21,16 +21,34 @@ impl Url {
         if schema.allowed_schemes.as_ref().is_some_and(Vec::is_empty) {
             return Err(schema_error("`allowed_schemes` should have length > 0"));
         }
-        let preserve_empty_path = schema.preserve_empty_path.or(builder.config().url_preserve_empty_path);
-        let reading = Reading { strict: builder.strict(schema.strict), preserve_empty_path: preserve_empty_path.unwrap_or(false) };
-        Ok(Self { schema: schema.clone(), multi_host: false, reading })
+        let preserve_empty_path = schema
+            .preserve_empty_path
+            .or(builder.config().url_preserve_empty_path);
+        let reading = Reading {
+            strict: builder.strict(schema.strict),
+            preserve_empty_path: preserve_empty_path.unwrap_or(false),
+        };
+        Ok(Self {
+            schema: schema.clone(),
+            multi_host: false,
+            reading,
+        })
     }
 
     pub fn multi_host(schema: &UrlSchema, builder: &Builder) -> Result<Self> {
-        if schema.default_host.as_ref().is_some_and(|host| host.contains(',')) {
-            return Err(schema_error("default_host cannot contain a comma, see pydantic-core#326"));
+        if schema
+            .default_host
+            .as_ref()
+            .is_some_and(|host| host.contains(','))
+        {
+            return Err(schema_error(
+                "default_host cannot contain a comma, see pydantic-core#326",
+            ));
         }
-        Ok(Self { multi_host: true, ..Self::single_host(schema, builder)? })
+        Ok(Self {
+            multi_host: true,
+            ..Self::single_host(schema, builder)?
+        })
     }
 
     /// The input as text, and as a URL if it is one of the wanted class already.
@@ -42,11 +60,18 @@ impl Url {
         if let Some(url) = value.and_then(Value::downcast::<MultiHostUrl>) {
             return Ok((url.text().into(), self.multi_host.then(|| url.clone())));
         }
-        let text = input.to_str(strict, &mut State::default()).or_else(|_| input.fail(ErrorType::UrlType))?;
+        let text = input
+            .to_str(strict, &mut State::default())
+            .or_else(|_| input.fail(ErrorType::UrlType))?;
         Ok((text, None))
     }
 
-    fn check(&self, text: &str, known: Option<MultiHostUrl>, reading: Reading) -> Result<MultiHostUrl, ErrorKind> {
+    fn check(
+        &self,
+        text: &str,
+        known: Option<MultiHostUrl>,
+        reading: Reading,
+    ) -> Result<MultiHostUrl, ErrorKind> {
         if let Some(most) = self.schema.max_length.filter(|most| text.len() > *most) {
             return Err(ErrorType::UrlTooLong.with([most.into()]));
         }
@@ -56,7 +81,9 @@ impl Url {
             None => SingleHostUrl::parse(text, reading)?.into(),
         };
         if let Some(allowed) = &self.schema.allowed_schemes
-            && !allowed.iter().any(|scheme| scheme == url.last.parsed.scheme())
+            && !allowed
+                .iter()
+                .any(|scheme| scheme == url.last.parsed.scheme())
         {
             let allowed: Vec<Value> = allowed.iter().map(Value::from).collect();
             return Err(ErrorType::UrlScheme.with([super::choices::alternatives(&allowed)]));
@@ -69,14 +96,23 @@ impl Url {
         if !url.parsed.has_host() {
             match &self.schema.default_host {
                 Some(host) => url.parsed.set_host(Some(host))?,
-                None if self.schema.host_required == Some(true) => return Err(ParseError::EmptyHost),
+                None if self.schema.host_required == Some(true) => {
+                    return Err(ParseError::EmptyHost);
+                }
                 None => {}
             }
         }
         if self.schema.default_port.is_some() && url.parsed.port().is_none() {
-            url.parsed.set_port(self.schema.default_port).map_err(|()| ParseError::EmptyHost)?;
+            url.parsed
+                .set_port(self.schema.default_port)
+                .map_err(|()| ParseError::EmptyHost)?;
         }
-        if let Some(path) = self.schema.default_path.as_ref().filter(|_| matches!(url.parsed.path(), "" | "/")) {
+        if let Some(path) = self
+            .schema
+            .default_path
+            .as_ref()
+            .filter(|_| matches!(url.parsed.path(), "" | "/"))
+        {
             url.parsed.set_path(path);
             url.path_is_empty = false;
         }
@@ -86,16 +122,35 @@ impl Url {
 
 impl Validate for Url {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        let reading = Reading { strict: state.strict_or(self.reading.strict), ..self.reading };
+        let reading = Reading {
+            strict: state.strict_or(self.reading.strict),
+            ..self.reading
+        };
         let (text, known) = self.read(input, reading.strict)?;
-        let url = self.check(&text, known, reading).or_else(|error| input.fail(error))?;
+        let url = self
+            .check(&text, known, reading)
+            .or_else(|error| input.fail(error))?;
         // A union should keep a string a string, if it can.
         state.loosen(Exactness::Lax);
-        Ok(if self.multi_host { Value::object(url) } else { Value::object(url.last) })
+        Ok(if self.multi_host {
+            Value::object(url)
+        } else {
+            Value::object(url.last)
+        })
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        let schemes: Vec<String> = self.schema.allowed_schemes.as_ref()?.iter().map(|scheme| format!("'{scheme}'")).collect();
-        Some(format!("{}url[{}]", if self.multi_host { "multi-host-" } else { "" }, schemes.join(",")))
+        let schemes: Vec<String> = self
+            .schema
+            .allowed_schemes
+            .as_ref()?
+            .iter()
+            .map(|scheme| format!("'{scheme}'"))
+            .collect();
+        Some(format!(
+            "{}url[{}]",
+            if self.multi_host { "multi-host-" } else { "" },
+            schemes.join(",")
+        ))
     }
 }

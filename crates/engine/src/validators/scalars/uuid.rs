@@ -16,10 +16,16 @@ pub(crate) struct Uuid {
 
 impl Uuid {
     pub fn build(schema: &UuidSchema, builder: &Builder) -> Result<Self> {
-        if let Some(version) = schema.version.filter(|version| !matches!(version, 1 | 3..=8)) {
+        if let Some(version) = schema
+            .version
+            .filter(|version| !matches!(version, 1 | 3..=8))
+        {
             return Err(schema_error(format!("Invalid UUID version: {version}")));
         }
-        Ok(Self { strict: builder.strict(schema.strict), version: schema.version })
+        Ok(Self {
+            strict: builder.strict(schema.strict),
+            version: schema.version,
+        })
     }
 }
 
@@ -35,7 +41,9 @@ impl Validate for Uuid {
             }
         };
         match self.version {
-            Some(wanted) if value.expect::<UuidValue>()?.version().map(usize::from) != Some(wanted) => {
+            Some(wanted)
+                if value.expect::<UuidValue>()?.version().map(usize::from) != Some(wanted) =>
+            {
                 input.fail(ErrorType::UuidVersion.with([wanted.into()]))
             }
             _ => Ok(value),
@@ -46,7 +54,9 @@ impl Validate for Uuid {
 fn parse(input: Input) -> Checked {
     let parsed = match (input.as_text(), input.as_text_bytes()) {
         (Some(text), _) => uuid::Uuid::parse_str(text),
-        (None, Some(bytes)) => uuid::Uuid::try_parse_ascii(bytes).or_else(|_| uuid::Uuid::from_slice(bytes)),
+        (None, Some(bytes)) => {
+            uuid::Uuid::try_parse_ascii(bytes).or_else(|_| uuid::Uuid::from_slice(bytes))
+        }
         (None, None) => return input.fail(ErrorType::UuidType),
     };
     match parsed {

@@ -22,7 +22,12 @@ impl Call {
         let name = match &schema.function_name {
             Some(name) => name.to_string(),
             // A `functools.partial` has no name of its own.
-            None => function_name(&schema.function.attr_opt("func")?.unwrap_or_else(|| schema.function.clone())),
+            None => function_name(
+                &schema
+                    .function
+                    .attr_opt("func")?
+                    .unwrap_or_else(|| schema.function.clone()),
+            ),
         };
         Ok(Self {
             arguments: builder.build(&schema.arguments_schema)?,
@@ -36,7 +41,10 @@ impl Call {
 impl Validate for Call {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let arguments = self.arguments.validate(input, state)?;
-        let (args, kwargs) = match (arguments.as_tuple().map(|pair| &pair[..]), arguments.as_dict()) {
+        let (args, kwargs) = match (
+            arguments.as_tuple().map(|pair| &pair[..]),
+            arguments.as_dict(),
+        ) {
             (Some([args, kwargs]), _) => (extract::tuple(args)?, extract::dict(kwargs)?),
             (_, Some(kwargs)) => (Default::default(), kwargs.clone()),
             _ => {
@@ -44,9 +52,13 @@ impl Validate for Call {
                 return Err(type_error(message).into());
             }
         };
-        let result = self.function.call(Args::new(&args, &kwargs.to_keywords()?))?;
+        let result = self
+            .function
+            .call(Args::new(&args, &kwargs.to_keywords()?))?;
         match &self.returns {
-            Some(node) => node.validate_value(&result, state).map_err(|failure| failure.at("return")),
+            Some(node) => node
+                .validate_value(&result, state)
+                .map_err(|failure| failure.at("return")),
             None => Ok(result),
         }
     }

@@ -31,10 +31,21 @@ pub(super) enum Standing<'a> {
 }
 
 impl Target {
-    pub fn new(class: &Value, origin: Option<&Value>, revalidate: Option<Revalidate>) -> Result<Self> {
+    pub fn new(
+        class: &Value,
+        origin: Option<&Value>,
+        revalidate: Option<Revalidate>,
+    ) -> Result<Self> {
         let class = extract::class(class)?;
-        let is_plain = class.find("__new__".into()).is_none_or(|(owner, _)| owner.is(&OBJECT));
-        Ok(Self { class, origin: origin.cloned(), revalidate: revalidate.unwrap_or_default(), is_plain })
+        let is_plain = class
+            .find("__new__".into())
+            .is_none_or(|(owner, _)| owner.is(&OBJECT));
+        Ok(Self {
+            class,
+            origin: origin.cloned(),
+            revalidate: revalidate.unwrap_or_default(),
+            is_plain,
+        })
     }
 
     #[inline]
@@ -44,8 +55,13 @@ impl Target {
         };
         let is_exact = value.class() == self.class;
         let is_suspect = if is_exact || value.is_instance(&(&self.class).into())? {
-            self.revalidate == Revalidate::Always || (self.revalidate == Revalidate::SubclassInstances && !is_exact)
-        } else if self.origin.as_ref().map_or(Ok(false), |origin| value.is_instance(origin))? {
+            self.revalidate == Revalidate::Always
+                || (self.revalidate == Revalidate::SubclassInstances && !is_exact)
+        } else if self
+            .origin
+            .as_ref()
+            .map_or(Ok(false), |origin| value.is_instance(origin))?
+        {
             true
         } else {
             return Ok(Standing::Data);
@@ -84,10 +100,16 @@ pub(crate) struct Reused(Node);
 impl Reused {
     pub fn find(schema: &CoreSchema, builder: &mut Builder) -> Option<Self> {
         let class = class_of(schema).filter(|_| builder.may_reuse)?.as_class()?;
-        if !matches!(class.dict().get_name("__pydantic_complete__"), Some(Value::Bool(true))) {
+        if !matches!(
+            class.dict().get_name("__pydantic_complete__"),
+            Some(Value::Bool(true))
+        ) {
             return None;
         }
-        let validator = class.dict().get_name("__pydantic_validator__")?.downcast_rc::<Validator>()?;
+        let validator = class
+            .dict()
+            .get_name("__pydantic_validator__")?
+            .downcast_rc::<Validator>()?;
         // Validator functions around the class are in the outer schema too, so they are skipped.
         let mut node = validator.root().clone();
         let mut is_wrapped = false;
@@ -95,8 +117,18 @@ impl Reused {
             is_wrapped |= !matches!(node.schema().kind, SchemaKind::DefinitionRef(_));
             node = node.logic().wrapped()?;
         }
-        let differs = |key| !schema.get_key(key).unwrap_or_default().is(&node.schema().get_key(key).unwrap_or_default());
-        if differs("cls") || (is_wrapped && ["strict", "frozen", "revalidate_instances"].into_iter().any(differs)) {
+        let differs = |key| {
+            !schema
+                .get_key(key)
+                .unwrap_or_default()
+                .is(&node.schema().get_key(key).unwrap_or_default())
+        };
+        if differs("cls")
+            || (is_wrapped
+                && ["strict", "frozen", "revalidate_instances"]
+                    .into_iter()
+                    .any(differs))
+        {
             return None;
         }
         builder.dependencies.reused.push(validator);
@@ -108,7 +140,9 @@ impl Reused {
 fn class_of(schema: &CoreSchema) -> Option<&Value> {
     match &schema.kind {
         SchemaKind::Model(model) => Some(&model.cls),
-        SchemaKind::Dataclass(dataclass) if dataclass.generic_origin.is_none() => Some(&dataclass.cls),
+        SchemaKind::Dataclass(dataclass) if dataclass.generic_origin.is_none() => {
+            Some(&dataclass.cls)
+        }
         _ => None,
     }
 }

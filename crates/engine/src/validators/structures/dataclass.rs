@@ -27,10 +27,15 @@ pub(crate) struct Dataclass {
 impl Dataclass {
     pub fn build(schema: &DataclassSchema, builder: &mut Builder) -> Result<Self> {
         builder.with_config(schema.config.as_ref(), |builder| {
-            let revalidate = schema.revalidate_instances.or(builder.config().revalidate_instances);
+            let revalidate = schema
+                .revalidate_instances
+                .or(builder.config().revalidate_instances);
             let target = Target::new(&schema.cls, schema.generic_origin.as_ref(), revalidate)?;
             Ok(Self {
-                name: schema.cls_name.clone().unwrap_or_else(|| target.class.name()),
+                name: schema
+                    .cls_name
+                    .clone()
+                    .unwrap_or_else(|| target.class.name()),
                 target,
                 inner: builder.build(&schema.schema)?,
                 fields: schema.fields.clone(),
@@ -43,14 +48,22 @@ impl Dataclass {
     }
 
     /// Validates `arguments` into `instance`, or into a new one. `input` is what errors show.
-    fn construct(&self, arguments: Input, instance: Option<Value>, input: Input, state: &mut State) -> Checked {
+    fn construct(
+        &self,
+        arguments: Input,
+        instance: Option<Value>,
+        input: Input,
+        state: &mut State,
+    ) -> Checked {
         let validated = self.inner.validate(arguments, state)?;
         let object = instance.map_or_else(|| self.target.allocate(), Ok)?;
         let init_only = self.store(&object, &validated)?;
         if self.has_post_init {
             note_call(POST_INIT, "post_init", &object);
             let init_only = init_only.as_tuple().cloned().unwrap_or_default();
-            object.call_method(POST_INIT, &init_only[..]).map_err(|error| input.blame(error))?;
+            object
+                .call_method(POST_INIT, &init_only[..])
+                .map_err(|error| input.blame(error))?;
         }
         Ok(object)
     }
@@ -59,10 +72,15 @@ impl Dataclass {
     fn store(&self, object: &Value, validated: &Value) -> Result<Value> {
         let pair = extract::tuple(validated)?;
         let [fields, init_only] = &pair[..] else {
-            return Err(value_error(format!("expected tuple of length 2, but got tuple of length {}", pair.len())));
+            return Err(value_error(format!(
+                "expected tuple of length 2, but got tuple of length {}",
+                pair.len()
+            )));
         };
         if self.has_slots {
-            extract::dict(fields)?.names().try_for_each(|(name, value)| force_attribute(object, &name, value))?;
+            extract::dict(fields)?
+                .names()
+                .try_for_each(|(name, value)| force_attribute(object, &name, value))?;
         } else {
             force_attribute(object, "__dict__", fields)?;
         }
@@ -70,12 +88,19 @@ impl Dataclass {
     }
 
     fn contents(&self, object: &Value) -> Result<Dict> {
-        let fields = self.fields.iter().map(|name| Ok((name, object.attr(name)?)));
+        let fields = self
+            .fields
+            .iter()
+            .map(|name| Ok((name, object.attr(name)?)));
         Ok(Dict::from_names(fields.collect::<Result<Vec<_>>>()?))
     }
 
     fn validate_assignment(&self, assignment: Assignment, state: &mut State) -> Checked {
-        let Assignment { target, field, value } = assignment;
+        let Assignment {
+            target,
+            field,
+            value,
+        } = assignment;
         if self.frozen {
             return Input::Python(value).fail(ErrorType::FrozenInstance);
         }
@@ -84,7 +109,16 @@ impl Dataclass {
             None => self.contents(target)?,
         };
         fields.set_name(field, value);
-        self.store(target, &self.inner.assign(Assignment { target: &fields.into(), ..assignment }, state)?)?;
+        self.store(
+            target,
+            &self.inner.assign(
+                Assignment {
+                    target: &fields.into(),
+                    ..assignment
+                },
+                state,
+            )?,
+        )?;
         Ok(target.clone())
     }
 }
@@ -98,8 +132,15 @@ impl Validate for Dataclass {
         }
         match self.target.standing(input, state)? {
             Standing::Trusted(object) => Ok(object.clone()),
-            Standing::Suspect(object) => self.construct(Input::Python(&self.contents(object)?.into()), None, input, state),
-            Standing::Data if state.strict_or(self.strict) && state.input_type == InputType::Python => {
+            Standing::Suspect(object) => self.construct(
+                Input::Python(&self.contents(object)?.into()),
+                None,
+                input,
+                state,
+            ),
+            Standing::Data
+                if state.strict_or(self.strict) && state.input_type == InputType::Python =>
+            {
                 input.fail(ErrorType::DataclassExactType.with([(&self.name).into()]))
             }
             Standing::Data => self.construct(input, None, input, state),

@@ -33,17 +33,33 @@ impl DataclassArgs {
         let mut parameters = Vec::with_capacity(schema.fields.len());
         let mut positional_count = 0;
         for keys in &schema.fields {
-            let field = Field::build(&keys.name, &keys.schema, keys.validation_alias.as_ref(), builder)?;
+            let field = Field::build(
+                &keys.name,
+                &keys.schema,
+                keys.validation_alias.as_ref(),
+                builder,
+            )?;
             if field.omits_on_error() {
-                return Err(schema_error(format!("Field `{}`: omit_on_error cannot be used with arguments", keys.name)));
+                return Err(schema_error(format!(
+                    "Field `{}`: omit_on_error cannot be used with arguments",
+                    keys.name
+                )));
             }
             let in_init = keys.init.unwrap_or(true);
             let position = (in_init && keys.kw_only == Some(false)).then_some(positional_count);
             positional_count += usize::from(position.is_some());
-            let if_absent = if in_init { IfAbsent::Report(ErrorType::Missing) } else { IfAbsent::Skip };
+            let if_absent = if in_init {
+                IfAbsent::Report(ErrorType::Missing)
+            } else {
+                IfAbsent::Skip
+            };
             parameters.push(Parameter {
-                field: Field { frozen: keys.frozen.unwrap_or(false), ..field },
-                access: Access { position, by_keyword: in_init, if_absent },
+                field: field.frozen(keys.frozen),
+                access: Access {
+                    position,
+                    by_keyword: in_init,
+                    if_absent,
+                },
                 init_only: keys.init_only.unwrap_or(false),
             });
         }
@@ -54,17 +70,36 @@ impl DataclassArgs {
             positional_count,
             collects_init_only: schema.collect_init_only.unwrap_or(false),
             lookup: Lookup::of(&config),
-            extra: schema.extra_behavior.or(config.extra_fields_behavior).unwrap_or_default(),
+            extra: schema
+                .extra_behavior
+                .or(config.extra_fields_behavior)
+                .unwrap_or_default(),
         })
     }
 
-    fn validate_assignment(&self, Assignment { target, field: name, value }: Assignment, state: &mut State) -> Checked {
+    fn validate_assignment(
+        &self,
+        Assignment {
+            target,
+            field: name,
+            value,
+        }: Assignment,
+        state: &mut State,
+    ) -> Checked {
         let fields = extract::dict(target)?;
         let others = fields.copy();
         others.remove_name(name);
-        let valid = match self.parameters.iter().find(|parameter| parameter.field.name == *name) {
-            Some(parameter) => state.with_data(&others, |state| parameter.field.validate_assigned(value, state))?,
-            None if state.options.extra.unwrap_or(self.extra) == ExtraBehavior::Allow => value.clone(),
+        let valid = match self
+            .parameters
+            .iter()
+            .find(|parameter| parameter.field.name == *name)
+        {
+            Some(parameter) => state.with_data(&others, |state| {
+                parameter.field.validate_assigned(value, state)
+            })?,
+            None if state.options.extra.unwrap_or(self.extra) == ExtraBehavior::Allow => {
+                value.clone()
+            }
             None => return Err(Failure::from(no_such_attribute(name, value))),
         };
         fields.set_name(name, valid);
@@ -82,7 +117,9 @@ impl Validate for DataclassArgs {
         let mut given = 0;
         state.with_data(&fields, |state| {
             self.parameters.iter().try_for_each(|parameter| {
-                if let Some((value, origin)) = reader.read(&parameter.field, parameter.access, state)? {
+                if let Some((value, origin)) =
+                    reader.read(&parameter.field, parameter.access, state)?
+                {
                     given += usize::from(origin != Origin::Default);
                     if parameter.init_only {
                         init_only.push(value);
@@ -94,13 +131,22 @@ impl Validate for DataclassArgs {
             })
         })?;
         reader.refuse_positional(self.positional_count);
-        reader.extras(state.options.extra.unwrap_or(self.extra), ErrorType::UnexpectedKeywordArgument, |key, item| {
-            fields.set_name(key, item.to_value());
-            Ok(())
-        })?;
+        reader.extras(
+            state.options.extra.unwrap_or(self.extra),
+            ErrorType::UnexpectedKeywordArgument,
+            |key, item| {
+                fields.set_name(key, item.to_value());
+                Ok(())
+            },
+        )?;
         reader.finish()?;
         state.add_fields_set(given);
-        Ok(Value::tuple([Value::from(fields), self.collects_init_only.then(|| Value::tuple(init_only)).into()]))
+        Ok(Value::tuple([
+            Value::from(fields),
+            self.collects_init_only
+                .then(|| Value::tuple(init_only))
+                .into(),
+        ]))
     }
 
     fn assign(&self, assignment: Assignment, state: &mut State) -> Option<Checked> {

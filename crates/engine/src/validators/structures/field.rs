@@ -19,19 +19,42 @@ pub(super) struct Field {
     key: PathItem,
     aliases: Vec<AliasPath>,
     pub node: Node,
-    pub frozen: bool,
+    frozen: bool,
 }
 
 impl Field {
-    pub fn build(name: &Str, schema: &CoreSchema, alias: Option<&ValidationAlias>, builder: &mut Builder) -> Result<Self> {
+    pub fn build(
+        name: &Str,
+        schema: &CoreSchema,
+        alias: Option<&ValidationAlias>,
+        builder: &mut Builder,
+    ) -> Result<Self> {
         let node = builder.build(schema).map_err(|error| {
             if !error.is_a(&EXCEPTION) {
                 return error;
             }
-            schema_error(format!("Field \"{name}\":\n  {}: {}", error.class().qualname(), error.message()))
+            schema_error(format!(
+                "Field \"{name}\":\n  {}: {}",
+                error.class().qualname(),
+                error.message()
+            ))
         })?;
         let aliases = alias.map(ValidationAlias::paths).unwrap_or_default();
-        Ok(Self { name: name.clone(), key: name.into(), aliases, node, frozen: false })
+        Ok(Self {
+            name: name.clone(),
+            key: name.into(),
+            aliases,
+            node,
+            frozen: false,
+        })
+    }
+
+    /// The same field, refusing assignment if the schema says so.
+    pub fn frozen(self, frozen: Option<bool>) -> Self {
+        Self {
+            frozen: frozen.unwrap_or(false),
+            ..self
+        }
     }
 
     pub fn own_path(&self) -> &[PathItem] {
@@ -41,7 +64,11 @@ impl Field {
     /// The paths to try, in order. There is always one.
     #[inline]
     pub fn paths(&self, lookup: Lookup) -> impl Iterator<Item = &[PathItem]> {
-        let aliases = if lookup.by_alias { &self.aliases[..] } else { &[] };
+        let aliases = if lookup.by_alias {
+            &self.aliases[..]
+        } else {
+            &[]
+        };
         let name = (lookup.by_name || aliases.is_empty()).then(|| self.own_path());
         aliases.iter().map(Vec::as_slice).chain(name)
     }
@@ -51,15 +78,26 @@ impl Field {
     }
 
     pub fn omits_on_error(&self) -> bool {
-        self.node.downcast().is_some_and(WithDefault::omits_on_error)
+        self.node
+            .downcast()
+            .is_some_and(WithDefault::omits_on_error)
     }
 
     /// Runs `work` as this field: its name is in `info.field_name`, and it is a step of the trace.
     #[inline]
-    pub fn scoped(&self, state: &mut State, mut work: impl FnMut(&mut State) -> Checked) -> Checked {
+    pub fn scoped(
+        &self,
+        state: &mut State,
+        mut work: impl FnMut(&mut State) -> Checked,
+    ) -> Checked {
         state.in_field(&self.name, |state| {
             if trace::is_on() {
-                return trace::checked(Subject::Field(self.name.to_string()), None, state, &mut work);
+                return trace::checked(
+                    Subject::Field(self.name.to_string()),
+                    None,
+                    state,
+                    &mut work,
+                );
             }
             work(state)
         })
@@ -68,7 +106,11 @@ impl Field {
     /// Validates a value that is assigned to the field.
     pub fn validate_assigned(&self, value: &Value, state: &mut State) -> Checked {
         self.scoped(state, |state| {
-            let outcome = if self.frozen { Input::Python(value).fail(ErrorType::FrozenField) } else { self.node.validate_value(value, state) };
+            let outcome = if self.frozen {
+                Input::Python(value).fail(ErrorType::FrozenField)
+            } else {
+                self.node.validate_value(value, state)
+            };
             outcome.map_err(|failure| failure.at(&self.name))
         })
     }
@@ -76,7 +118,11 @@ impl Field {
 
 /// The error for assigning to what is not a field.
 pub(super) fn no_such_attribute(name: &Str, value: &Value) -> LineError {
-    LineError::new(ErrorType::NoSuchAttribute.with([name.into()]), value.clone()).at(name)
+    LineError::new(
+        ErrorType::NoSuchAttribute.with([name.into()]),
+        value.clone(),
+    )
+    .at(name)
 }
 
 /// Which of a field's names count.
@@ -89,7 +135,11 @@ pub(super) struct Lookup {
 }
 
 impl Lookup {
-    pub const ANY_NAME: Self = Self { by_alias: true, by_name: true, loc_by_alias: true };
+    pub const ANY_NAME: Self = Self {
+        by_alias: true,
+        by_name: true,
+        loc_by_alias: true,
+    };
 
     pub fn of(config: &CoreConfig) -> Self {
         Self {
@@ -100,7 +150,11 @@ impl Lookup {
     }
 
     pub fn overridden(self, by_alias: Option<bool>, by_name: Option<bool>) -> Self {
-        Self { by_alias: by_alias.unwrap_or(self.by_alias), by_name: by_name.unwrap_or(self.by_name), ..self }
+        Self {
+            by_alias: by_alias.unwrap_or(self.by_alias),
+            by_name: by_name.unwrap_or(self.by_name),
+            ..self
+        }
     }
 
     /// The lookup for one validation, whose arguments override the config.
@@ -108,7 +162,9 @@ impl Lookup {
     pub fn for_call(self, state: &State) -> Result<Self> {
         let lookup = self.overridden(state.options.by_alias, state.options.by_name);
         if !lookup.by_alias && !lookup.by_name {
-            return Err(value_error("`validate_by_name` and `validate_by_alias` cannot both be set to `False`."));
+            return Err(value_error(
+                "`validate_by_name` and `validate_by_alias` cannot both be set to `False`.",
+            ));
         }
         Ok(lookup)
     }

@@ -31,13 +31,22 @@ pub(crate) struct Model {
 
 impl Model {
     pub fn build(schema: &ModelSchema, builder: &mut Builder) -> Result<Self> {
-        let revalidate = schema.revalidate_instances.or_else(|| schema.config.as_ref()?.revalidate_instances);
+        let revalidate = schema
+            .revalidate_instances
+            .or_else(|| schema.config.as_ref()?.revalidate_instances);
         let target = Target::new(&schema.cls, schema.generic_origin.as_ref(), revalidate)?;
-        let is_slot = |name| target.class.lookup(name).is_some_and(|slot| slot.type_name() == "member_descriptor");
+        let is_slot = |name| {
+            target
+                .class
+                .lookup(name)
+                .is_some_and(|slot| slot.type_name() == "member_descriptor")
+        };
         Ok(Self {
             has_slots: [FIELDS_SET, EXTRA, PRIVATE].into_iter().all(is_slot),
             target,
-            inner: builder.with_config(schema.config.as_ref(), |builder| builder.build(&schema.schema))?,
+            inner: builder.with_config(schema.config.as_ref(), |builder| {
+                builder.build(&schema.schema)
+            })?,
             is_root: schema.root_model.unwrap_or(false),
             custom_init: schema.custom_init.unwrap_or(false),
             post_init: schema.post_init.clone(),
@@ -52,7 +61,13 @@ impl Model {
     }
 
     /// Validates `input` into `instance`, or into a new one.
-    fn construct(&self, input: Input, instance: Option<Value>, fields_set: Option<Value>, state: &mut State) -> Checked {
+    fn construct(
+        &self,
+        input: Input,
+        instance: Option<Value>,
+        fields_set: Option<Value>,
+        state: &mut State,
+    ) -> Checked {
         let model = if self.is_root {
             self.construct_root(input, instance, fields_set, state)?
         } else {
@@ -67,16 +82,28 @@ impl Model {
         };
         if let Some(method) = &self.post_init {
             note_call(method, "post_init", &model);
-            model.call_method(method, &[state.options.context.clone().into()]).map_err(|error| input.blame(error))?;
+            model
+                .call_method(method, &[state.options.context.clone().into()])
+                .map_err(|error| input.blame(error))?;
         }
         Ok(model)
     }
 
     #[inline]
-    fn assemble(&self, instance: Option<Value>, Parts { fields, extra, fields_set }: Parts) -> Result<Value> {
+    fn assemble(
+        &self,
+        instance: Option<Value>,
+        Parts {
+            fields,
+            extra,
+            fields_set,
+        }: Parts,
+    ) -> Result<Value> {
         let model = match instance {
             None if self.has_slots && self.target.is_plain => {
-                return Ok(instance::create(self.target.class.clone(), fields, fields_set, extra).into());
+                return Ok(
+                    instance::create(self.target.class.clone(), fields, fields_set, extra).into(),
+                );
             }
             None => self.target.allocate()?,
             Some(instance) => instance,
@@ -84,7 +111,12 @@ impl Model {
         match model.as_instance().filter(|_| self.has_slots) {
             Some(object) => instance::fill(object, fields, fields_set, extra),
             None => {
-                for (name, value) in [("__dict__", fields.into()), (EXTRA, extra), (PRIVATE, Value::None), (FIELDS_SET, fields_set)] {
+                for (name, value) in [
+                    ("__dict__", fields.into()),
+                    (EXTRA, extra),
+                    (PRIVATE, Value::None),
+                    (FIELDS_SET, fields_set),
+                ] {
                     force_attribute(&model, name, value)?;
                 }
             }
@@ -92,10 +124,19 @@ impl Model {
         Ok(model)
     }
 
-    fn construct_root(&self, input: Input, instance: Option<Value>, fields_set: Option<Value>, state: &mut State) -> Checked {
-        let root = state.in_field(&Str::intern(ROOT), |state| self.inner.validate(input, state))?;
+    fn construct_root(
+        &self,
+        input: Input,
+        instance: Option<Value>,
+        fields_set: Option<Value>,
+        state: &mut State,
+    ) -> Checked {
+        let root = state.in_field(&Str::intern(ROOT), |state| {
+            self.inner.validate(input, state)
+        })?;
         let is_given = !input.as_python().is_some_and(sentinels::is_undefined);
-        let fields_set = fields_set.unwrap_or_else(|| Set::from_names(is_given.then(|| Str::intern(ROOT))).into());
+        let fields_set = fields_set
+            .unwrap_or_else(|| Set::from_names(is_given.then(|| Str::intern(ROOT))).into());
         let model = instance.map_or_else(|| self.target.allocate(), Ok)?;
         force_attribute(&model, FIELDS_SET, fields_set)?;
         force_attribute(&model, ROOT, root)?;
@@ -105,25 +146,49 @@ impl Model {
     /// Makes a new instance, through the class's own `__init__` if it has one.
     #[inline]
     fn create(&self, input: Input, fields_set: Option<Value>, state: &mut State) -> Checked {
-        let is_dict = || matches!(input, Input::Json(JsonValue::Object(_))) || input.as_python().and_then(Value::as_dict).is_some();
+        let is_dict = || {
+            matches!(input, Input::Json(JsonValue::Object(_)))
+                || input.as_python().and_then(Value::as_dict).is_some()
+        };
         if !(self.custom_init && is_dict()) {
             return self.construct(input, None, fields_set, state);
         }
         let data = input.to_value();
         note_call("__init__", "__init__", &data);
         let keywords = extract::dict(&data)?.to_keywords()?;
-        self.target.class.call(Args::new(&[], &keywords)).map_err(|error| input.blame(error))
+        self.target
+            .class
+            .call(Args::new(&[], &keywords))
+            .map_err(|error| input.blame(error))
     }
 
-    fn assign_field(&self, Assignment { target, field, value }: Assignment, state: &mut State) -> Checked<()> {
+    fn assign_field(
+        &self,
+        Assignment {
+            target,
+            field,
+            value,
+        }: Assignment,
+        state: &mut State,
+    ) -> Checked<()> {
         let all = self.contents(target)?;
         all.set_name(field, value);
         let parts = match self.direct_fields() {
             Some(fields) => fields.assign_parts(all, field, value, state)?,
-            None => Parts::from_value(&self.inner.assign(Assignment { target: &all.into(), field, value }, state)?)?,
+            None => Parts::from_value(&self.inner.assign(
+                Assignment {
+                    target: &all.into(),
+                    field,
+                    value,
+                },
+                state,
+            )?)?,
         };
         if let Some(fields_set) = self.part(target, FIELDS_SET)?.as_set() {
-            parts.fields_set.iter()?.try_for_each(|name| fields_set.insert(name?).map(drop))?;
+            parts
+                .fields_set
+                .iter()?
+                .try_for_each(|name| fields_set.insert(name?).map(drop))?;
         }
         match target.as_instance().filter(|_| self.has_slots) {
             Some(object) => {
@@ -140,7 +205,10 @@ impl Model {
 
     /// A new dict of the instance's fields and extras.
     fn contents(&self, model: &Value) -> Result<Dict> {
-        let fields = model.instance_dict().ok_or_else(|| model.no_attribute("__dict__"))?.copy();
+        let fields = model
+            .instance_dict()
+            .ok_or_else(|| model.no_attribute("__dict__"))?
+            .copy();
         if let Some(extra) = self.part(model, EXTRA)?.as_dict() {
             fields.extend(extra)?;
         }
@@ -157,7 +225,11 @@ impl Model {
     }
 
     fn validate_assignment(&self, assignment: Assignment, state: &mut State) -> Checked {
-        let Assignment { target, field, value } = assignment;
+        let Assignment {
+            target,
+            field,
+            value,
+        } = assignment;
         if self.frozen {
             return Input::Python(value).fail(ErrorType::FrozenInstance);
         }
@@ -184,7 +256,11 @@ impl Validate for Model {
             Standing::Data => self.create(input, None, state),
             Standing::Trusted(model) => Ok(model.clone()),
             Standing::Suspect(model) => {
-                let data = if self.is_root { model.attr(ROOT)? } else { self.contents(model)?.into() };
+                let data = if self.is_root {
+                    model.attr(ROOT)?
+                } else {
+                    self.contents(model)?.into()
+                };
                 self.create(Input::Python(&data), Some(model.attr(FIELDS_SET)?), state)
             }
         }

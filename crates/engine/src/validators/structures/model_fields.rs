@@ -28,16 +28,30 @@ impl Parts {
 
     pub fn from_value(value: &Value) -> Result<Self> {
         match &extract::tuple(value)?[..] {
-            [fields, extra, fields_set] => Ok(Self { fields: extract::dict(fields)?, extra: extra.clone(), fields_set: fields_set.clone() }),
-            other => Err(modelpad_value::value_error(format!("expected tuple of length 3, but got tuple of length {}", other.len()))),
+            [fields, extra, fields_set] => Ok(Self {
+                fields: extract::dict(fields)?,
+                extra: extra.clone(),
+                fields_set: fields_set.clone(),
+            }),
+            other => Err(modelpad_value::value_error(format!(
+                "expected tuple of length 3, but got tuple of length {}",
+                other.len()
+            ))),
         }
     }
 }
 
 /// Builds the validator of `extras_schema` or `extras_keys_schema`.
-pub(super) fn build_extras(key: &str, schema: Option<&CoreSchema>, behavior: ExtraBehavior, builder: &mut Builder) -> Result<Option<Node>> {
+pub(super) fn build_extras(
+    key: &str,
+    schema: Option<&CoreSchema>,
+    behavior: ExtraBehavior,
+    builder: &mut Builder,
+) -> Result<Option<Node>> {
     if schema.is_some() && behavior != ExtraBehavior::Allow {
-        return Err(schema_error(format!("{key} can only be used if extra_behavior=allow")));
+        return Err(schema_error(format!(
+            "{key} can only be used if extra_behavior=allow"
+        )));
     }
     builder.build_optional(schema)
 }
@@ -60,27 +74,50 @@ pub(crate) struct ModelFields {
 impl ModelFields {
     pub fn build(schema: &ModelFieldsSchema, builder: &mut Builder) -> Result<Self> {
         let config = builder.config();
-        let extra = schema.extra_behavior.or(config.extra_fields_behavior).unwrap_or_default();
+        let extra = schema
+            .extra_behavior
+            .or(config.extra_fields_behavior)
+            .unwrap_or_default();
         let mut fields = Vec::with_capacity(schema.fields.len());
         for (name, keys) in &schema.fields {
             let field = Field::build(name, &keys.schema, keys.validation_alias.as_ref(), builder)?;
-            fields.push(Field { frozen: keys.frozen.unwrap_or(false), ..field });
+            fields.push(field.frozen(keys.frozen));
         }
         Ok(Self {
             fields,
-            model_name: schema.model_name.clone().unwrap_or_else(|| Str::intern("Model")),
+            model_name: schema
+                .model_name
+                .clone()
+                .unwrap_or_else(|| Str::intern("Model")),
             lookup: Lookup::of(&config),
             strict: builder.strict(schema.strict),
-            from_attributes: schema.from_attributes.or(config.from_attributes).unwrap_or(false),
+            from_attributes: schema
+                .from_attributes
+                .or(config.from_attributes)
+                .unwrap_or(false),
             extra,
-            extra_values: build_extras("extras_schema", schema.extras_schema.as_ref(), extra, builder)?,
-            extra_keys: build_extras("extras_keys_schema", schema.extras_keys_schema.as_ref(), extra, builder)?,
+            extra_values: build_extras(
+                "extras_schema",
+                schema.extras_schema.as_ref(),
+                extra,
+                builder,
+            )?,
+            extra_keys: build_extras(
+                "extras_keys_schema",
+                schema.extras_keys_schema.as_ref(),
+                extra,
+                builder,
+            )?,
         })
     }
 
     pub(super) fn parts(&self, input: Input, state: &mut State) -> Checked<Parts> {
-        let from_attributes = state.options.from_attributes.unwrap_or(self.from_attributes);
-        let Some(source) = input.to_fields(state.strict_or(self.strict), from_attributes, state)? else {
+        let from_attributes = state
+            .options
+            .from_attributes
+            .unwrap_or(self.from_attributes);
+        let Some(source) = input.to_fields(state.strict_or(self.strict), from_attributes, state)?
+        else {
             return input.fail(ErrorType::ModelType.with([(&self.model_name).into()]));
         };
         let mut reader = Reader::new(input, Some(source), self.lookup, state)?;
@@ -100,40 +137,72 @@ impl ModelFields {
         let behavior = state.options.extra.unwrap_or(self.extra);
         let extra = (behavior == ExtraBehavior::Allow).then(Dict::new);
         reader.extras(behavior, ErrorType::ExtraForbidden, |key, item| {
-            let (key, value) = state.in_part(false, |state| self.validate_extra_entry(key, item, state))?;
+            let (key, value) =
+                state.in_part(false, |state| self.validate_extra_entry(key, item, state))?;
             fields_set.insert(key.clone())?;
-            Ok(extra.iter().try_for_each(|extra| extra.insert(key.clone(), value.clone()))?)
+            Ok(extra
+                .iter()
+                .try_for_each(|extra| extra.insert(key.clone(), value.clone()))?)
         })?;
         reader.finish()?;
         state.add_fields_set(given);
-        Ok(Parts { fields, extra: extra.into(), fields_set: fields_set.into() })
+        Ok(Parts {
+            fields,
+            extra: extra.into(),
+            fields_set: fields_set.into(),
+        })
     }
 
-    fn validate_extra_entry(&self, key: &Str, item: &Item, state: &mut State) -> Checked<(Value, Value)> {
+    fn validate_extra_entry(
+        &self,
+        key: &Str,
+        item: &Item,
+        state: &mut State,
+    ) -> Checked<(Value, Value)> {
         let key = validate_extra(self.extra_keys.as_ref(), Input::Python(&key.into()), state)?;
-        Ok((key, validate_extra(self.extra_values.as_ref(), item.input(), state)?))
+        Ok((
+            key,
+            validate_extra(self.extra_values.as_ref(), item.input(), state)?,
+        ))
     }
 
     /// Validates an assignment to `all`, which holds the fields and the extras, and changes it.
-    pub(super) fn assign_parts(&self, all: Dict, name: &Str, value: &Value, state: &mut State) -> Checked<Parts> {
+    pub(super) fn assign_parts(
+        &self,
+        all: Dict,
+        name: &Str,
+        value: &Value,
+        state: &mut State,
+    ) -> Checked<Parts> {
         let behavior = state.options.extra.unwrap_or(self.extra);
         let others = all.copy();
         others.remove_name(name);
-        let valid = state.with_data(&others, |state| match self.fields.iter().find(|field| field.name == *name) {
-            Some(field) => field.validate_assigned(value, state),
-            None if behavior == ExtraBehavior::Allow => state
-                .in_field(name, |state| validate_extra(self.extra_values.as_ref(), Input::Python(value), state))
-                .map_err(|failure| failure.at(name)),
-            None => Err(Failure::from(no_such_attribute(name, value))),
+        let valid = state.with_data(&others, |state| {
+            match self.fields.iter().find(|field| field.name == *name) {
+                Some(field) => field.validate_assigned(value, state),
+                None if behavior == ExtraBehavior::Allow => state
+                    .in_field(name, |state| {
+                        validate_extra(self.extra_values.as_ref(), Input::Python(value), state)
+                    })
+                    .map_err(|failure| failure.at(name)),
+                None => Err(Failure::from(no_such_attribute(name, value))),
+            }
         })?;
         all.set_name(name, valid);
         let extra = (behavior == ExtraBehavior::Allow).then(|| {
-            let is_extra = |(key, _): &(Str, Value)| self.fields.iter().all(|field| field.name != *key);
+            let is_extra =
+                |(key, _): &(Str, Value)| self.fields.iter().all(|field| field.name != *key);
             let extra = Dict::from_names(all.names().filter(is_extra));
-            extra.names().for_each(|(key, _)| drop(all.remove_name(&key)));
+            extra
+                .names()
+                .for_each(|(key, _)| drop(all.remove_name(&key)));
             extra
         });
-        Ok(Parts { fields: all, extra: extra.into(), fields_set: Set::from_names([name]).into() })
+        Ok(Parts {
+            fields: all,
+            extra: extra.into(),
+            fields_set: Set::from_names([name]).into(),
+        })
     }
 }
 
@@ -142,8 +211,19 @@ impl Validate for ModelFields {
         self.parts(input, state).map(Parts::into_value)
     }
 
-    fn assign(&self, Assignment { target, field, value }: Assignment, state: &mut State) -> Option<Checked> {
+    fn assign(
+        &self,
+        Assignment {
+            target,
+            field,
+            value,
+        }: Assignment,
+        state: &mut State,
+    ) -> Option<Checked> {
         let all = extract::dict(target).map_err(Failure::from);
-        Some(all.and_then(|all| self.assign_parts(all, field, value, state)).map(Parts::into_value))
+        Some(
+            all.and_then(|all| self.assign_parts(all, field, value, state))
+                .map(Parts::into_value),
+        )
     }
 }

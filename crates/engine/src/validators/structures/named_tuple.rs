@@ -22,7 +22,14 @@ pub(crate) struct NamedTuple {
 impl NamedTuple {
     pub fn build(schema: &NamedTupleSchema, builder: &mut Builder) -> Result<Self> {
         let class = extract::class(&schema.cls)?;
-        let fields = schema.fields.iter().map(|keys| Field::build(&keys.name, &keys.schema, keys.validation_alias.as_ref(), builder));
+        let fields = schema.fields.iter().map(|keys| {
+            Field::build(
+                &keys.name,
+                &keys.schema,
+                keys.validation_alias.as_ref(),
+                builder,
+            )
+        });
         Ok(Self {
             fields: fields.collect::<Result<_>>()?,
             name: schema.cls_name.clone().unwrap_or_else(|| class.name()),
@@ -36,7 +43,11 @@ impl NamedTuple {
         let Some(mut items) = input.items()? else {
             return input.fail(ErrorType::NamedTupleType.with([(&self.name).into()]));
         };
-        let length = Length { noun: "NamedTuple", min: None, max: Some(self.fields.len()) };
+        let length = Length {
+            noun: "NamedTuple",
+            min: None,
+            max: Some(self.fields.len()),
+        };
         let mut taken = Vec::with_capacity(self.fields.len());
         while let Some((index, item)) = items.next()? {
             length.check_max(index + 1, items.length, input)?;
@@ -47,14 +58,28 @@ impl NamedTuple {
 
     /// An instance of the class is read by name, so that its errors name the fields.
     fn by_name<'a>(&self, input: Input<'a>, state: &mut State) -> (Option<Source<'a>>, Lookup) {
-        let instance = input.as_python().filter(|value| value.class().is_subclass(&self.class));
+        let instance = input
+            .as_python()
+            .filter(|value| value.class().is_subclass(&self.class));
         match instance.and_then(Value::as_tuple) {
             Some(items) => {
-                let dict = Dict::from_names(self.fields.iter().map(|field| &field.name).zip(items.iter()));
-                (Some(Source::Dict(dict)), self.lookup.overridden(Some(false), Some(true)))
+                let dict = Dict::from_names(
+                    self.fields
+                        .iter()
+                        .map(|field| &field.name)
+                        .zip(items.iter()),
+                );
+                (
+                    Some(Source::Dict(dict)),
+                    self.lookup.overridden(Some(false), Some(true)),
+                )
             }
             None => {
-                state.loosen(if input.as_python().is_some() { Exactness::Lax } else { Exactness::Strict });
+                state.loosen(if input.as_python().is_some() {
+                    Exactness::Lax
+                } else {
+                    Exactness::Strict
+                });
                 (input.to_source(false, state), self.lookup)
             }
         }
@@ -71,16 +96,33 @@ impl Validate for NamedTuple {
         }
         let (data, mut values) = (Dict::new(), Vec::with_capacity(self.fields.len()));
         state.with_data(&data, |state| {
-            self.fields.iter().enumerate().try_for_each(|(index, field)| {
-                let if_absent = if by_keyword { IfAbsent::Report(ErrorType::Missing) } else { IfAbsent::ReportAt(ErrorType::Missing, index) };
-                if let Some((value, _)) = reader.read(field, Access { position: Some(index), by_keyword, if_absent }, state)? {
-                    data.set_name(&field.name, &value);
-                    values.push(value);
-                }
-                Checked::Ok(())
-            })
+            self.fields
+                .iter()
+                .enumerate()
+                .try_for_each(|(index, field)| {
+                    let if_absent = if by_keyword {
+                        IfAbsent::Report(ErrorType::Missing)
+                    } else {
+                        IfAbsent::ReportAt(ErrorType::Missing, index)
+                    };
+                    if let Some((value, _)) = reader.read(
+                        field,
+                        Access {
+                            position: Some(index),
+                            by_keyword,
+                            if_absent,
+                        },
+                        state,
+                    )? {
+                        data.set_name(&field.name, &value);
+                        values.push(value);
+                    }
+                    Checked::Ok(())
+                })
         })?;
-        reader.extras(ExtraBehavior::Forbid, ErrorType::ExtraForbidden, |_, _| Ok(()))?;
+        reader.extras(ExtraBehavior::Forbid, ErrorType::ExtraForbidden, |_, _| {
+            Ok(())
+        })?;
         reader.finish()?;
         Ok(self.class.call(&values)?)
     }

@@ -33,7 +33,11 @@ pub(super) struct Access {
 
 impl Access {
     pub const fn keyword(if_absent: IfAbsent) -> Self {
-        Self { position: None, by_keyword: true, if_absent }
+        Self {
+            position: None,
+            by_keyword: true,
+            if_absent,
+        }
     }
 }
 
@@ -59,26 +63,61 @@ pub(super) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     #[inline]
-    pub fn new(input: Input<'a>, source: Option<Source<'a>>, lookup: Lookup, state: &State) -> Checked<Self> {
+    pub fn new(
+        input: Input<'a>,
+        source: Option<Source<'a>>,
+        lookup: Lookup,
+        state: &State,
+    ) -> Checked<Self> {
         let lookup = lookup.for_call(state)?;
-        Ok(Self { input, positional: Vec::new(), source, lookup, used: SmallVec::new(), partial_key: None, errors: Vec::new() })
+        Ok(Self {
+            input,
+            positional: Vec::new(),
+            source,
+            lookup,
+            used: SmallVec::new(),
+            partial_key: None,
+            errors: Vec::new(),
+        })
     }
 
     /// A reader of the arguments of a call: an `ArgsKwargs`, a dict, or if `sequences` is set, a list or tuple.
-    pub fn of_call(input: Input<'a>, sequences: bool, lookup: Lookup, state: &mut State) -> Checked<Option<Self>> {
+    pub fn of_call(
+        input: Input<'a>,
+        sequences: bool,
+        lookup: Lookup,
+        state: &mut State,
+    ) -> Checked<Option<Self>> {
         let value = input.as_python();
-        let (positional, source) = if let Some(call) = value.and_then(Value::downcast::<ArgsKwargs>) {
-            (call.args.iter().cloned().map(Item::Python).collect(), call.kwargs.clone().map(Source::Dict))
+        let (positional, source) = if let Some(call) = value.and_then(Value::downcast::<ArgsKwargs>)
+        {
+            (
+                call.args.iter().cloned().map(Item::Python).collect(),
+                call.kwargs.clone().map(Source::Dict),
+            )
         } else if let Some(source) = input.to_source(true, state) {
             (Vec::new(), Some(source))
-        } else if let Some(value) = value.filter(|value| sequences && (value.as_list().is_some() || value.as_tuple().is_some())) {
-            (value.base().to_vec()?.into_iter().map(Item::Python).collect(), None)
+        } else if let Some(value) = value
+            .filter(|value| sequences && (value.as_list().is_some() || value.as_tuple().is_some()))
+        {
+            (
+                value
+                    .base()
+                    .to_vec()?
+                    .into_iter()
+                    .map(Item::Python)
+                    .collect(),
+                None,
+            )
         } else if let (true, Input::Json(JsonValue::Array(items))) = (sequences, input) {
             (items.iter().map(Item::Json).collect(), None)
         } else {
             return Ok(None);
         };
-        Ok(Some(Self { positional, ..Self::new(input, source, lookup, state)? }))
+        Ok(Some(Self {
+            positional,
+            ..Self::new(input, source, lookup, state)?
+        }))
     }
 
     /// Lets the value under the input's last key be incomplete, if the validation is partial.
@@ -91,9 +130,16 @@ impl<'a> Reader<'a> {
 
     /// The valid value of `field`, unless it has none; the errors are kept for [`Reader::finish`].
     #[inline]
-    pub fn read(&mut self, field: &'a Field, access: Access, state: &mut State) -> Checked<Option<(Value, Origin)>> {
+    pub fn read(
+        &mut self,
+        field: &'a Field,
+        access: Access,
+        state: &mut State,
+    ) -> Checked<Option<(Value, Origin)>> {
         let mut origin = Origin::Default;
-        match field.scoped(state, |state| self.validate(field, access, &mut origin, state)) {
+        match field.scoped(state, |state| {
+            self.validate(field, access, &mut origin, state)
+        }) {
             Ok(value) => Ok(Some((value, origin))),
             Err(failure) => {
                 state.scope.has_error |= matches!(failure, Failure::Invalid(_));
@@ -103,14 +149,32 @@ impl<'a> Reader<'a> {
     }
 
     #[inline]
-    fn validate(&mut self, field: &'a Field, access: Access, origin: &mut Origin, state: &mut State) -> Checked {
-        let keyword = if access.by_keyword { self.find(field)? } else { None };
-        let positional = access.position.and_then(|index| Some((index, self.positional.get(index)?)));
+    fn validate(
+        &mut self,
+        field: &'a Field,
+        access: Access,
+        origin: &mut Origin,
+        state: &mut State,
+    ) -> Checked {
+        let keyword = if access.by_keyword {
+            self.find(field)?
+        } else {
+            None
+        };
+        let positional = access
+            .position
+            .and_then(|index| Some((index, self.positional.get(index)?)));
         match (positional, keyword) {
-            (Some(_), Some((_, item))) => Err(item.input().error(ErrorType::MultipleArgumentValues).at(&field.name).into()),
+            (Some(_), Some((_, item))) => Err(item
+                .input()
+                .error(ErrorType::MultipleArgumentValues)
+                .at(&field.name)
+                .into()),
             (Some((index, item)), None) => {
                 *origin = Origin::Position;
-                state.in_part(false, |state| field.node.validate(item.input(), state)).map_err(|failure| failure.at(index))
+                state
+                    .in_part(false, |state| field.node.validate(item.input(), state))
+                    .map_err(|failure| failure.at(index))
             }
             (None, Some((path, item))) => {
                 *origin = Origin::Keyword;
@@ -128,13 +192,22 @@ impl<'a> Reader<'a> {
 
     fn fall_back(&self, field: &Field, if_absent: IfAbsent, state: &mut State) -> Checked {
         let default = state.in_part(false, |state| field.node.default_value(state));
-        match (default.map_err(|failure| failure.at(&field.name))?, if_absent) {
+        match (
+            default.map_err(|failure| failure.at(&field.name))?,
+            if_absent,
+        ) {
             (Some(default), _) => Ok(default),
             (None, IfAbsent::Skip) => Err(Failure::Omit),
-            (None, IfAbsent::ReportAt(error, index)) => Err(self.input.error(error).at(index).into()),
+            (None, IfAbsent::ReportAt(error, index)) => {
+                Err(self.input.error(error).at(index).into())
+            }
             (None, IfAbsent::Report(error)) => {
                 let first = field.paths(self.lookup).next().unwrap_or_default();
-                Err(self.input.error(error).under(self.location(field, first)).into())
+                Err(self
+                    .input
+                    .error(error)
+                    .under(self.location(field, first))
+                    .into())
             }
         }
     }
@@ -147,7 +220,10 @@ impl<'a> Reader<'a> {
         };
         let mut found = None;
         for path in field.paths(self.lookup) {
-            if let Some(item) = source.get(path).map_err(|failure| failure.at(&field.name))? {
+            if let Some(item) = source
+                .get(path)
+                .map_err(|failure| failure.at(&field.name))?
+            {
                 found = Some((path, item));
                 break;
             }
@@ -162,7 +238,11 @@ impl<'a> Reader<'a> {
 
     /// Where errors about the value at `path` are reported.
     pub fn location<'b>(&self, field: &'b Field, path: &'b [PathItem]) -> &'b [PathItem] {
-        if self.lookup.loc_by_alias { path } else { field.own_path() }
+        if self.lookup.loc_by_alias {
+            path
+        } else {
+            field.own_path()
+        }
     }
 
     /// Deals with the keys that no field took. `keep` is given each if they are allowed; if they
@@ -180,17 +260,30 @@ impl<'a> Reader<'a> {
             }
             return Ok(());
         }
-        let entries = self.source.as_ref().map(Source::entries).transpose()?.unwrap_or_default();
+        let entries = self
+            .source
+            .as_ref()
+            .map(Source::entries)
+            .transpose()?
+            .unwrap_or_default();
         for (key, item) in entries {
             let Some(name) = key.input().as_text().map(Str::from) else {
-                self.errors.push(key.input().error(ErrorType::InvalidKey).at(key.to_place()));
+                self.errors
+                    .push(key.input().error(ErrorType::InvalidKey).at(key.to_place()));
                 continue;
             };
             if self.used.contains(&&name) {
                 continue;
             }
-            trace::note(|| Note::Extra { key: name.to_string(), behavior });
-            let outcome = if behavior == ExtraBehavior::Allow { keep(&name, &item) } else { item.input().fail(forbidden) };
+            trace::note(|| Note::Extra {
+                key: name.to_string(),
+                behavior,
+            });
+            let outcome = if behavior == ExtraBehavior::Allow {
+                keep(&name, &item)
+            } else {
+                item.input().fail(forbidden)
+            };
             outcome.or_else(|failure| self.report(failure.at(&name)))?;
         }
         Ok(())
@@ -198,10 +291,23 @@ impl<'a> Reader<'a> {
 
     /// A mapping of the script's own is left alone, since listing its keys would run its code.
     fn note_ignored(&self) {
-        let plain = self.source.as_ref().filter(|source| !matches!(source, Source::Mapping(_)));
-        for (key, _) in plain.and_then(|source| source.entries().ok()).unwrap_or_default() {
-            if let Some(key) = key.input().as_text().filter(|key| !self.used.iter().any(|used| *used == key)) {
-                trace::note(|| Note::Extra { key: key.to_owned(), behavior: ExtraBehavior::Ignore });
+        let plain = self
+            .source
+            .as_ref()
+            .filter(|source| !matches!(source, Source::Mapping(_)));
+        for (key, _) in plain
+            .and_then(|source| source.entries().ok())
+            .unwrap_or_default()
+        {
+            if let Some(key) = key
+                .input()
+                .as_text()
+                .filter(|key| !self.used.iter().any(|used| *used == key))
+            {
+                trace::note(|| Note::Extra {
+                    key: key.to_owned(),
+                    behavior: ExtraBehavior::Ignore,
+                });
             }
         }
     }
@@ -209,7 +315,11 @@ impl<'a> Reader<'a> {
     /// Reports each positional argument from `start` on as unexpected.
     pub fn refuse_positional(&mut self, start: usize) {
         let surplus = self.positional.iter().enumerate().skip(start);
-        self.errors.extend(surplus.map(|(index, item)| item.input().error(ErrorType::UnexpectedPositionalArgument).at(index)));
+        self.errors.extend(surplus.map(|(index, item)| {
+            item.input()
+                .error(ErrorType::UnexpectedPositionalArgument)
+                .at(index)
+        }));
     }
 
     pub fn report(&mut self, failure: Failure) -> Checked<()> {
@@ -223,9 +333,17 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn describe_lookup(source: &Source, field: &Field, lookup: Lookup, found: Option<&[PathItem]>) -> Note {
-    let is_present = |path: &&[PathItem]| matches!(path, [PathItem::Key(key)] if source.plainly_has(key));
-    let others = field.paths(Lookup::ANY_NAME).filter(|path| Some(*path) != found);
+fn describe_lookup(
+    source: &Source,
+    field: &Field,
+    lookup: Lookup,
+    found: Option<&[PathItem]>,
+) -> Note {
+    let is_present =
+        |path: &&[PathItem]| matches!(path, [PathItem::Key(key)] if source.plainly_has(key));
+    let others = field
+        .paths(Lookup::ANY_NAME)
+        .filter(|path| Some(*path) != found);
     Note::LookedUp {
         keys: field.paths(lookup).map(format_location).collect(),
         found: found.map(format_location),

@@ -26,30 +26,53 @@ impl TypedDict {
         builder.with_config(schema.config.as_ref(), |builder| {
             let config = builder.config();
             let total = schema.total.or(config.typed_dict_total).unwrap_or(true);
-            let extra = schema.extra_behavior.or(config.extra_fields_behavior).unwrap_or_default();
-            let fields = schema.fields.iter().map(|(name, keys)| build_field(name, keys, total, builder));
+            let extra = schema
+                .extra_behavior
+                .or(config.extra_fields_behavior)
+                .unwrap_or_default();
+            let fields = schema
+                .fields
+                .iter()
+                .map(|(name, keys)| build_field(name, keys, total, builder));
             Ok(Self {
                 fields: fields.collect::<Result<_>>()?,
-                class_name: schema.cls_name.clone().or_else(|| Some(schema.cls.as_ref()?.as_class()?.name())),
+                class_name: schema
+                    .cls_name
+                    .clone()
+                    .or_else(|| Some(schema.cls.as_ref()?.as_class()?.name())),
                 lookup: Lookup::of(&config),
                 strict: builder.strict(schema.strict),
                 extra,
-                extra_values: build_extras("extras_schema", schema.extras_schema.as_ref(), extra, builder)?,
+                extra_values: build_extras(
+                    "extras_schema",
+                    schema.extras_schema.as_ref(),
+                    extra,
+                    builder,
+                )?,
             })
         })
     }
 }
 
-fn build_field(name: &Str, keys: &TypedDictField, total: bool, builder: &mut Builder) -> Result<(Field, IfAbsent)> {
+fn build_field(
+    name: &Str,
+    keys: &TypedDictField,
+    total: bool,
+    builder: &mut Builder,
+) -> Result<(Field, IfAbsent)> {
     let field = Field::build(name, &keys.schema, keys.validation_alias.as_ref(), builder)?;
     if keys.required == Some(true) && field.has_default() {
-        return Err(schema_error(format!("Field '{name}': a required field cannot have a default value")));
+        return Err(schema_error(format!(
+            "Field '{name}': a required field cannot have a default value"
+        )));
     }
     if !keys.required.unwrap_or(total) {
         return Ok((field, IfAbsent::Skip));
     }
     if field.omits_on_error() {
-        return Err(schema_error(format!("Field '{name}': 'on_error = omit' cannot be set for required fields")));
+        return Err(schema_error(format!(
+            "Field '{name}': 'on_error = omit' cannot be set for required fields"
+        )));
     }
     Ok((field, IfAbsent::Report(ErrorType::Missing)))
 }
@@ -65,7 +88,9 @@ impl Validate for TypedDict {
         let mut given = 0;
         state.with_data(&output, |state| {
             self.fields.iter().try_for_each(|(field, if_absent)| {
-                if let Some((value, origin)) = reader.read(field, Access::keyword(*if_absent), state)? {
+                if let Some((value, origin)) =
+                    reader.read(field, Access::keyword(*if_absent), state)?
+                {
                     output.set_name(&field.name, value);
                     given += usize::from(origin != Origin::Default);
                 }
@@ -73,11 +98,20 @@ impl Validate for TypedDict {
             })
         })?;
         let partial_key = reader.partial_key.clone();
-        reader.extras(state.options.extra.unwrap_or(self.extra), ErrorType::ExtraForbidden, |key, item| {
-            let validate = |state: &mut State| validate_extra(self.extra_values.as_ref(), item.input(), state);
-            output.set_name(key, allowing_partial(partial_key.as_ref() == Some(key), state, validate)?);
-            Ok(())
-        })?;
+        reader.extras(
+            state.options.extra.unwrap_or(self.extra),
+            ErrorType::ExtraForbidden,
+            |key, item| {
+                let validate = |state: &mut State| {
+                    validate_extra(self.extra_values.as_ref(), item.input(), state)
+                };
+                output.set_name(
+                    key,
+                    allowing_partial(partial_key.as_ref() == Some(key), state, validate)?,
+                );
+                Ok(())
+            },
+        )?;
         reader.finish()?;
         state.add_fields_set(given);
         Ok(output.into())

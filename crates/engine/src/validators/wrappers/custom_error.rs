@@ -10,12 +10,22 @@ use crate::state::State;
 use crate::validators::{Builder, Naming, Node, Validate};
 
 /// Reads `custom_error_type`, `custom_error_message` and `custom_error_context`.
-pub(super) fn replacement(name: &Str, message: Option<&Str>, context: Option<&Value>) -> Result<ErrorKind> {
+pub(super) fn replacement(
+    name: &Str,
+    message: Option<&Str>,
+    context: Option<&Value>,
+) -> Result<ErrorKind> {
     let context = extract::optional(context, extract::dict)?;
     match (ErrorType::from_name(name), message) {
         (Some(_), None) => ErrorKind::known(name, context),
-        (Some(_), Some(_)) => Err(schema_error("custom_error_message should not be provided if 'custom_error_type' matches a known error")),
-        (None, Some(template)) => Ok(ErrorKind::Custom { name: name.clone(), template: template.clone(), context }),
+        (Some(_), Some(_)) => Err(schema_error(
+            "custom_error_message should not be provided if 'custom_error_type' matches a known error",
+        )),
+        (None, Some(template)) => Ok(ErrorKind::Custom {
+            name: name.clone(),
+            template: template.clone(),
+            context,
+        }),
         (None, None) => Err(key_error("custom_error_message")),
     }
 }
@@ -27,9 +37,15 @@ pub(crate) struct CustomError {
 
 impl CustomError {
     pub fn build(schema: &CustomErrorSchema, builder: &mut Builder) -> Result<Self> {
-        let (message, context) = (schema.custom_error_message.as_ref(), schema.custom_error_context.as_ref());
+        let (message, context) = (
+            schema.custom_error_message.as_ref(),
+            schema.custom_error_context.as_ref(),
+        );
         let error = replacement(&schema.custom_error_type, message, context)?;
-        Ok(Self { inner: builder.build(&schema.schema)?, error })
+        Ok(Self {
+            inner: builder.build(&schema.schema)?,
+            error,
+        })
     }
 }
 

@@ -29,19 +29,35 @@ pub(crate) struct WithDefault {
 impl WithDefault {
     pub fn build(schema: &DefaultSchema, builder: &mut Builder) -> Result<Self> {
         let origin = match (schema.default.clone(), schema.default_factory.clone()) {
-            (Some(_), Some(_)) => return Err(schema_error("'default' and 'default_factory' cannot be used together")),
+            (Some(_), Some(_)) => {
+                return Err(schema_error(
+                    "'default' and 'default_factory' cannot be used together",
+                ));
+            }
             (Some(value), None) if attempt(value.hash())?.is_some() => Origin::Shared(value),
             (Some(value), None) => Origin::Copied(value),
-            (None, Some(factory)) if schema.default_factory_takes_data == Some(true) => Origin::FactoryFromData(factory),
+            (None, Some(factory)) if schema.default_factory_takes_data == Some(true) => {
+                Origin::FactoryFromData(factory)
+            }
             (None, Some(factory)) => Origin::Factory(factory),
             (None, None) => Origin::None,
         };
         let on_error = schema.on_error.unwrap_or_default();
         if on_error == OnError::Default && matches!(origin, Origin::None) {
-            return Err(schema_error("'on_error = default' requires a `default` or `default_factory`"));
+            return Err(schema_error(
+                "'on_error = default' requires a `default` or `default_factory`",
+            ));
         }
-        let validates = schema.validate_default.or(builder.config().validate_default).unwrap_or(false);
-        Ok(Self { inner: builder.build(&schema.schema)?, origin, on_error, validates })
+        let validates = schema
+            .validate_default
+            .or(builder.config().validate_default)
+            .unwrap_or(false);
+        Ok(Self {
+            inner: builder.build(&schema.schema)?,
+            origin,
+            on_error,
+            validates,
+        })
     }
 
     pub fn has_default(&self) -> bool {
@@ -59,9 +75,15 @@ impl WithDefault {
             Origin::Copied(value) => deep_copy(value)?,
             Origin::Factory(factory) => factory.call(&[])?,
             Origin::FactoryFromData(_) if state.scope.has_error => {
-                return Err(LineError::new(ErrorType::DefaultFactoryNotCalled, sentinels::undefined()).into());
+                return Err(LineError::new(
+                    ErrorType::DefaultFactoryNotCalled,
+                    sentinels::undefined(),
+                )
+                .into());
             }
-            Origin::FactoryFromData(factory) => factory.call(&[state.scope.data.clone().unwrap_or_default().into()])?,
+            Origin::FactoryFromData(factory) => {
+                factory.call(&[state.scope.data.clone().unwrap_or_default().into()])?
+            }
         };
         trace::note(|| Note::Default {
             value: Preview::of(&value),
@@ -109,10 +131,17 @@ impl Validate for WithDefault {
 
 /// `copy.deepcopy`, which flat containers can do without.
 fn deep_copy(value: &Value) -> Result<Value> {
-    let is_atom = |item: Value| matches!(item, Value::None | Value::Bool(_) | Value::Int(_) | Value::Float(_) | Value::Str(_));
+    let is_atom = |item: Value| {
+        matches!(
+            item,
+            Value::None | Value::Bool(_) | Value::Int(_) | Value::Float(_) | Value::Str(_)
+        )
+    };
     match value {
         Value::List(list) if list.iter().all(is_atom) => Ok(Value::List(list.to_vec().into())),
-        Value::Dict(dict) if dict.keys().chain(dict.values()).all(is_atom) => Ok(dict.copy().into()),
+        Value::Dict(dict) if dict.keys().chain(dict.values()).all(is_atom) => {
+            Ok(dict.copy().into())
+        }
         Value::Set(set) if set.is_empty() => Ok(set.copy().into()),
         _ => run::import("copy", "deepcopy")?.call(std::slice::from_ref(value)),
     }

@@ -31,8 +31,14 @@ impl Definitions {
     }
 
     pub fn check_filled(&self) -> Result<()> {
-        match self.0.iter().find(|(_, definition)| definition.node.get().is_none()) {
-            Some((name, _)) => Err(schema_error(format!("Definitions error: definition `{name}` was never filled"))),
+        match self
+            .0
+            .iter()
+            .find(|(_, definition)| definition.node.get().is_none())
+        {
+            Some((name, _)) => Err(schema_error(format!(
+                "Definitions error: definition `{name}` was never filled"
+            ))),
             None => Ok(()),
         }
     }
@@ -41,9 +47,19 @@ impl Definitions {
 /// Builds the definitions, and gives the validator of the schema that uses them.
 pub(crate) fn build_definitions(schema: &DefinitionsSchema, builder: &mut Builder) -> Result<Node> {
     for definition in &schema.definitions {
-        let name = definition.reference.as_ref().ok_or_else(|| key_error("ref"))?;
+        let name = definition
+            .reference
+            .as_ref()
+            .ok_or_else(|| key_error("ref"))?;
         let node = builder.build(definition)?;
-        if builder.dependencies.definitions.entry(name).node.set(node).is_err() {
+        if builder
+            .dependencies
+            .definitions
+            .entry(name)
+            .node
+            .set(node)
+            .is_err()
+        {
             return Err(schema_error(format!("Duplicate ref: `{name}`")));
         }
     }
@@ -58,14 +74,24 @@ pub(crate) struct Reference {
 impl Reference {
     pub fn build(schema: &DefinitionRefSchema, builder: &mut Builder) -> Self {
         let definition = builder.dependencies.definitions.entry(&schema.schema_ref);
-        Self { definition: Rc::downgrade(definition), was_defined_first: definition.node.get().is_some() }
+        Self {
+            definition: Rc::downgrade(definition),
+            was_defined_first: definition.node.get().is_some(),
+        }
     }
 
     /// Runs `work` on the definition, unless `input` is already on its way through it.
-    fn guarded(&self, input: Input, state: &mut State, work: impl FnOnce(&Node, &mut State) -> Checked) -> Checked {
+    fn guarded(
+        &self,
+        input: Input,
+        state: &mut State,
+        work: impl FnOnce(&Node, &mut State) -> Checked,
+    ) -> Checked {
         let _depth = run::descend()?;
         run::tick()?;
-        let node = self.wrapped().ok_or_else(|| schema_error("the validator that this one is part of no longer exists"))?;
+        let node = self.wrapped().ok_or_else(|| {
+            schema_error("the validator that this one is part of no longer exists")
+        })?;
         let Some(value) = input.as_python() else {
             return work(&node, state);
         };
@@ -85,7 +111,9 @@ impl Reference {
 
 /// Numbers and `None` have no address; equal ones count as the same.
 fn identity(value: &Value) -> Result<usize> {
-    value.address().map_or_else(|| Ok(value.hash()? as usize), Ok)
+    value
+        .address()
+        .map_or_else(|| Ok(value.hash()? as usize), Ok)
 }
 
 impl Validate for Reference {
@@ -94,16 +122,25 @@ impl Validate for Reference {
     }
 
     fn assign(&self, assignment: Assignment, state: &mut State) -> Option<Checked> {
-        Some(self.guarded(Input::Python(assignment.target), state, |node, state| node.assign(assignment, state)))
+        Some(
+            self.guarded(Input::Python(assignment.target), state, |node, state| {
+                node.assign(assignment, state)
+            }),
+        )
     }
 
     fn name(&self, naming: Naming) -> Option<String> {
-        let known = self.definition.upgrade().filter(|_| self.was_defined_first || naming == Naming::Current);
-        let name = known.filter(|definition| !definition.is_being_named.replace(true)).and_then(|definition| {
-            let name = definition.node.get().map(|node| node.name(naming));
-            definition.is_being_named.set(false);
-            name
-        });
+        let known = self
+            .definition
+            .upgrade()
+            .filter(|_| self.was_defined_first || naming == Naming::Current);
+        let name = known
+            .filter(|definition| !definition.is_being_named.replace(true))
+            .and_then(|definition| {
+                let name = definition.node.get().map(|node| node.name(naming));
+                definition.is_being_named.set(false);
+                name
+            });
         Some(name.unwrap_or_else(|| "...".to_owned()))
     }
 

@@ -42,7 +42,11 @@ struct UserFunction {
 
 impl UserFunction {
     fn new(declared: &ValidatorFunction, mode: &'static str, builder: &Builder) -> Self {
-        Self { declared: declared.clone(), mode, config: builder.given_config.clone() }
+        Self {
+            declared: declared.clone(),
+            mode,
+            config: builder.given_config.clone(),
+        }
     }
 
     fn name(&self) -> String {
@@ -59,21 +63,38 @@ impl UserFunction {
                 config: self.config.clone(),
                 context: state.options.context.clone(),
                 data: state.scope.data.clone(),
-                field_name: state.scope.field_name.clone().or_else(|| self.declared.field_name.clone()),
+                field_name: state
+                    .scope
+                    .field_name
+                    .clone()
+                    .or_else(|| self.declared.field_name.clone()),
                 mode: state.input_type,
             }));
         }
-        self.declared.function.call(&arguments[..]).map_err(|error| blamed.blame(error))
+        self.declared
+            .function
+            .call(&arguments[..])
+            .map_err(|error| blamed.blame(error))
     }
 
     fn describe_call(&self, argument: &Value, state: &State) -> Note {
-        let data = state.scope.data.as_ref().filter(|_| self.declared.with_info);
+        let data = state
+            .scope
+            .data
+            .as_ref()
+            .filter(|_| self.declared.with_info);
         Note::Called {
             function: self.name(),
             mode: self.mode,
             argument: Preview::of(argument),
-            data: data.map(|data| data.names().map(|(name, value)| (name.to_string(), Preview::of(&value))).collect()),
-            absent: data.map(|data| trace::absent_fields(data, state.scope.field_name.as_ref())).unwrap_or_default(),
+            data: data.map(|data| {
+                data.names()
+                    .map(|(name, value)| (name.to_string(), Preview::of(&value)))
+                    .collect()
+            }),
+            absent: data
+                .map(|data| trace::absent_fields(data, state.scope.field_name.as_ref()))
+                .unwrap_or_default(),
         }
     }
 }
@@ -112,7 +133,13 @@ impl Function {
     /// Runs the function around a validation of `input`, or around an assignment to it.
     fn run(&self, input: Input, assignment: Option<Assignment>, state: &mut State) -> Checked {
         let inner = |input: Input, state: &mut State| match (assignment, input) {
-            (Some(assignment), Input::Python(target)) => self.inner.assign(Assignment { target, ..assignment }, state),
+            (Some(assignment), Input::Python(target)) => self.inner.assign(
+                Assignment {
+                    target,
+                    ..assignment
+                },
+                state,
+            ),
             _ => self.inner.validate(input, state),
         };
         match self.mode {
@@ -126,7 +153,12 @@ impl Function {
             }
             FunctionMode::Wrap => {
                 let handler = Rc::new(Handler::new(&self.inner, assignment, self.reporting, state));
-                let result = self.function.call(input.to_value(), Some(Value::Object(handler.clone())), input, state);
+                let result = self.function.call(
+                    input.to_value(),
+                    Some(Value::Object(handler.clone())),
+                    input,
+                    state,
+                );
                 handler.report_to(state);
                 result
             }

@@ -9,13 +9,22 @@ use crate::state::{Exactness, State};
 use crate::validator::Reporting;
 use crate::validators::{Assignment, Node};
 
-static VALIDATOR_CALLABLE: ClassDef = ClassDef::new(CORE_MODULE, "ValidatorCallable").sealed().members(MEMBERS);
-static ASSIGNMENT_CALLABLE: ClassDef = ClassDef::new(CORE_MODULE, "AssignmentValidatorCallable").sealed().members(MEMBERS);
+static VALIDATOR_CALLABLE: ClassDef = ClassDef::new(CORE_MODULE, "ValidatorCallable")
+    .sealed()
+    .members(MEMBERS);
+static ASSIGNMENT_CALLABLE: ClassDef = ClassDef::new(CORE_MODULE, "AssignmentValidatorCallable")
+    .sealed()
+    .members(MEMBERS);
 
 static MEMBERS: &[Member] = &[
     Member::method("__call__", |this, args| this.expect::<Handler>()?.run(args)),
     Member::nullary("__repr__", |this| {
-        Ok(format!("{}({})", this.type_name(), this.expect::<Handler>()?.inner.describe()).into())
+        Ok(format!(
+            "{}({})",
+            this.type_name(),
+            this.expect::<Handler>()?.inner.describe()
+        )
+        .into())
     }),
 ];
 
@@ -31,10 +40,16 @@ pub(super) struct Handler {
 }
 
 impl Handler {
-    pub fn new(inner: &Node, assignment: Option<Assignment>, reporting: Reporting, state: &mut State) -> Self {
+    pub fn new(
+        inner: &Node,
+        assignment: Option<Assignment>,
+        reporting: Reporting,
+        state: &mut State,
+    ) -> Self {
         Self {
             inner: inner.clone(),
-            assignment: assignment.map(|assignment| (assignment.field.clone(), assignment.value.clone())),
+            assignment: assignment
+                .map(|assignment| (assignment.field.clone(), assignment.value.clone())),
             reporting,
             findings: Cell::new((state.exactness, state.fields_set)),
             state: state.in_part(false, |state| state.clone()),
@@ -46,11 +61,22 @@ impl Handler {
     }
 
     fn run(&self, args: Args) -> Result<Value> {
-        let ([input], [place]) = args.bind("ValidatorCallable.__call__", ["input_value"], ["outer_location"])?;
+        let ([input], [place]) = args.bind(
+            "ValidatorCallable.__call__",
+            ["input_value"],
+            ["outer_location"],
+        )?;
         let mut state = self.state.clone();
         self.report_to(&mut state);
         let result = match &self.assignment {
-            Some((field, value)) => self.inner.assign(Assignment { target: input, field, value }, &mut state),
+            Some((field, value)) => self.inner.assign(
+                Assignment {
+                    target: input,
+                    field,
+                    value,
+                },
+                &mut state,
+            ),
             None => self.inner.validate_value(input, &mut state),
         };
         self.findings.set((state.exactness, state.fields_set));
@@ -59,14 +85,19 @@ impl Handler {
                 Some(place) => failure.at(place),
                 None => failure,
             };
-            self.reporting.raise(failure, self.class().name(), crate::InputType::Python)
+            self.reporting
+                .raise(failure, self.class().name(), crate::InputType::Python)
         })
     }
 }
 
 impl Object for Handler {
     fn class(&self) -> Class {
-        if self.assignment.is_some() { ASSIGNMENT_CALLABLE.class() } else { VALIDATOR_CALLABLE.class() }
+        if self.assignment.is_some() {
+            ASSIGNMENT_CALLABLE.class()
+        } else {
+            VALIDATOR_CALLABLE.class()
+        }
     }
 
     fn call(&self, _: &Value, args: Args) -> Option<Result<Value>> {

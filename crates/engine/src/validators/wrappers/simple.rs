@@ -5,7 +5,9 @@ use modelpad_value::{Result, Value};
 
 use crate::errors::{Checked, ErrorType, schema_error};
 use crate::input::{Input, invalid_json, json_text};
-use crate::schema::{ChainSchema, CoreSchema, JsonOrPythonSchema, LaxOrStrictSchema, OptionalInnerSchema, SchemaKind};
+use crate::schema::{
+    ChainSchema, CoreSchema, JsonOrPythonSchema, LaxOrStrictSchema, OptionalInnerSchema, SchemaKind,
+};
 use crate::sentinels;
 use crate::state::{Exactness, InputType, State};
 use crate::validators::{Builder, Naming, Node, Validate};
@@ -14,7 +16,11 @@ pub(crate) struct Nullable(pub Node);
 
 impl Validate for Nullable {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        if input.is_none() { Ok(Value::None) } else { self.0.validate(input, state) }
+        if input.is_none() {
+            Ok(Value::None)
+        } else {
+            self.0.validate(input, state)
+        }
     }
 
     fn name(&self, _: Naming) -> Option<String> {
@@ -40,7 +46,10 @@ impl Validate for MissingSentinel {
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        Some(format!("missing-sentinel[{}]", self.0.as_ref()?.inner_name()))
+        Some(format!(
+            "missing-sentinel[{}]",
+            self.0.as_ref()?.inner_name()
+        ))
     }
 }
 
@@ -51,25 +60,47 @@ pub(crate) struct Chain {
 
 impl Chain {
     pub fn build(schema: &CoreSchema, keys: &ChainSchema, builder: &mut Builder) -> Result<Node> {
-        let steps: Vec<Node> = keys.steps.iter().map(|step| builder.build(step)).collect::<Result<_>>()?;
+        let steps: Vec<Node> = keys
+            .steps
+            .iter()
+            .map(|step| builder.build(step))
+            .collect::<Result<_>>()?;
         match &steps[..] {
-            [] => Err(schema_error("One or more steps are required for a chain validator")),
+            [] => Err(schema_error(
+                "One or more steps are required for a chain validator",
+            )),
             [only] => Ok(only.clone()),
-            [first, rest @ ..] => Ok(Node::new(schema, Self { first: first.clone(), rest: rest.to_vec() })),
+            [first, rest @ ..] => Ok(Node::new(
+                schema,
+                Self {
+                    first: first.clone(),
+                    rest: rest.to_vec(),
+                },
+            )),
         }
     }
 
     /// A chain within a chain is named as part of it.
     fn step_names(&self) -> String {
-        let name = |step: &Node| step.downcast().map_or_else(|| step.inner_name(), Self::step_names);
-        [&self.first].into_iter().chain(&self.rest).map(name).collect::<Vec<_>>().join(",")
+        let name = |step: &Node| {
+            step.downcast()
+                .map_or_else(|| step.inner_name(), Self::step_names)
+        };
+        [&self.first]
+            .into_iter()
+            .chain(&self.rest)
+            .map(name)
+            .collect::<Vec<_>>()
+            .join(",")
     }
 }
 
 impl Validate for Chain {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let first = self.first.validate(input, state)?;
-        self.rest.iter().try_fold(first, |value, step| step.validate_value(&value, state))
+        self.rest
+            .iter()
+            .try_fold(first, |value, step| step.validate_value(&value, state))
     }
 
     fn name(&self, _: Naming) -> Option<String> {
@@ -110,7 +141,11 @@ impl Validate for LaxOrStrict {
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        Some(format!("lax-or-strict[lax={},strict={}]", self.lax.inner_name(), self.strict.inner_name()))
+        Some(format!(
+            "lax-or-strict[lax={},strict={}]",
+            self.lax.inner_name(),
+            self.strict.inner_name()
+        ))
     }
 }
 
@@ -121,7 +156,10 @@ pub(crate) struct JsonOrPython {
 
 impl JsonOrPython {
     pub fn build(schema: &JsonOrPythonSchema, builder: &mut Builder) -> Result<Self> {
-        Ok(Self { json: builder.build(&schema.json_schema)?, python: builder.build(&schema.python_schema)? })
+        Ok(Self {
+            json: builder.build(&schema.json_schema)?,
+            python: builder.build(&schema.python_schema)?,
+        })
     }
 }
 
@@ -134,7 +172,11 @@ impl Validate for JsonOrPython {
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        Some(format!("json-or-python[json={},python={}]", self.json.inner_name(), self.python.inner_name()))
+        Some(format!(
+            "json-or-python[json={},python={}]",
+            self.json.inner_name(),
+            self.python.inner_name()
+        ))
     }
 }
 
@@ -144,7 +186,9 @@ pub(crate) struct Json(Option<Node>);
 impl Json {
     pub fn build(schema: &OptionalInnerSchema, builder: &mut Builder) -> Result<Self> {
         let inner = builder.build_optional(schema.schema.as_ref())?;
-        Ok(Self(inner.filter(|inner| !matches!(inner.schema().kind, SchemaKind::Any))))
+        Ok(Self(inner.filter(|inner| {
+            !matches!(inner.schema().kind, SchemaKind::Any)
+        })))
     }
 }
 
@@ -164,6 +208,11 @@ impl Validate for Json {
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        Some(format!("json[{}]", self.0.as_ref().map_or_else(|| "any".to_owned(), Node::inner_name)))
+        Some(format!(
+            "json[{}]",
+            self.0
+                .as_ref()
+                .map_or_else(|| "any".to_owned(), Node::inner_name)
+        ))
     }
 }

@@ -26,7 +26,12 @@ impl Discriminator {
         };
         let path = |path: &AliasPath| path.iter().map(step).collect::<Vec<_>>().join(".");
         match self {
-            Self::Paths(paths) => paths.iter().map(path).collect::<Vec<_>>().join(" | ").into(),
+            Self::Paths(paths) => paths
+                .iter()
+                .map(path)
+                .collect::<Vec<_>>()
+                .join(" | ")
+                .into(),
             Self::Function(function) => format!("{}()", function_name(function)).into(),
         }
     }
@@ -47,15 +52,28 @@ impl TaggedUnion {
             function if function.is_callable() => Discriminator::Function(function.clone()),
             paths => Discriminator::Paths(ValidationAlias::from_value(paths)?.paths()),
         };
-        let choices = schema.choices.iter().map(|(tag, choice)| Ok((tag.clone(), builder.build(choice)?)));
-        let (message, context) = (schema.custom_error_message.as_ref(), schema.custom_error_context.as_ref());
+        let choices = schema
+            .choices
+            .iter()
+            .map(|(tag, choice)| Ok((tag.clone(), builder.build(choice)?)));
+        let (message, context) = (
+            schema.custom_error_message.as_ref(),
+            schema.custom_error_context.as_ref(),
+        );
         Ok(Self {
             discriminator,
             choices: choices.collect::<Result<_>>()?,
             tags: ValueTable::new(schema.choices.iter().map(|(tag, _)| tag))?,
             strict: builder.strict(schema.strict),
-            from_attributes: schema.from_attributes.or(builder.config().from_attributes).unwrap_or(true),
-            custom_error: schema.custom_error_type.as_ref().map(|name| replacement(name, message, context)).transpose()?,
+            from_attributes: schema
+                .from_attributes
+                .or(builder.config().from_attributes)
+                .unwrap_or(true),
+            custom_error: schema
+                .custom_error_type
+                .as_ref()
+                .map(|name| replacement(name, message, context))
+                .transpose()?,
         })
     }
 
@@ -69,11 +87,17 @@ impl TaggedUnion {
                 Ok(function.call(&[value])?.non_none().cloned())
             }
             Discriminator::Paths(paths) => {
-                let from_attributes = state.options.from_attributes.unwrap_or(self.from_attributes);
+                let from_attributes = state
+                    .options
+                    .from_attributes
+                    .unwrap_or(self.from_attributes);
                 let Some(source) = input.to_fields(self.strict, from_attributes, state)? else {
                     return input.fail(ErrorType::DictType);
                 };
-                let found = paths.iter().find_map(|path| source.get(path).transpose()).transpose()?;
+                let found = paths
+                    .iter()
+                    .find_map(|path| source.get(path).transpose())
+                    .transpose()?;
                 Ok(found.map(|tag| tag.to_value()))
             }
         }
@@ -87,22 +111,41 @@ impl TaggedUnion {
 impl Validate for TaggedUnion {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let Some(tag) = self.find_tag(input, state)? else {
-            return self.fail(input, || Ok(ErrorType::UnionTagNotFound.with([self.discriminator.describe()])));
+            return self.fail(input, || {
+                Ok(ErrorType::UnionTagNotFound.with([self.discriminator.describe()]))
+            });
         };
         let Some(index) = self.tags.find(Input::Python(&tag))? else {
             return self.fail(input, || {
-                let expected: Vec<String> = self.choices.iter().map(|(tag, _)| format!("{tag:?}")).collect();
-                let context = [self.discriminator.describe(), tag.str()?.into(), expected.join(", ").into()];
+                let expected: Vec<String> = self
+                    .choices
+                    .iter()
+                    .map(|(tag, _)| format!("{tag:?}"))
+                    .collect();
+                let context = [
+                    self.discriminator.describe(),
+                    tag.str()?.into(),
+                    expected.join(", ").into(),
+                ];
                 Ok(ErrorType::UnionTagInvalid.with(context))
             });
         };
         let (_, node) = &self.choices[index];
-        trace::note(|| Note::Chose { index, member: node.name(Naming::Current), rule: UnionRule::Tag(Preview::of(&tag).text) });
-        node.validate(input, state).map_err(|failure| failure.at(&tag))
+        trace::note(|| Note::Chose {
+            index,
+            member: node.name(Naming::Current),
+            rule: UnionRule::Tag(Preview::of(&tag).text),
+        });
+        node.validate(input, state)
+            .map_err(|failure| failure.at(&tag))
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        let names: Vec<String> = self.choices.iter().map(|(_, node)| node.inner_name()).collect();
+        let names: Vec<String> = self
+            .choices
+            .iter()
+            .map(|(_, node)| node.inner_name())
+            .collect();
         Some(format!("tagged-union[{}]", names.join(",")))
     }
 }

@@ -21,13 +21,18 @@ struct Choice {
 
 impl Choice {
     fn label(&self) -> &Str {
-        self.given_label.as_ref().unwrap_or_else(|| self.name.get_or_init(|| self.node.name(Naming::Current).into()))
+        self.given_label.as_ref().unwrap_or_else(|| {
+            self.name
+                .get_or_init(|| self.node.name(Naming::Current).into())
+        })
     }
 
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         // Nested unions try their members in every combination, so each try counts as a step.
         run::tick()?;
-        trace::note(|| Note::Trying { member: self.label().to_string() });
+        trace::note(|| Note::Trying {
+            member: self.label().to_string(),
+        });
         self.node.validate(input, state)
     }
 }
@@ -67,16 +72,34 @@ impl Union {
     pub fn build(schema: &CoreSchema, keys: &UnionSchema, builder: &mut Builder) -> Result<Node> {
         let mut choices = Vec::with_capacity(keys.choices.len());
         for choice in &keys.choices {
-            choices.push(Choice { node: builder.build(&choice.schema)?, given_label: choice.label.clone(), name: OnceCell::new() });
+            choices.push(Choice {
+                node: builder.build(&choice.schema)?,
+                given_label: choice.label.clone(),
+                name: OnceCell::new(),
+            });
         }
         match &choices[..] {
             [] => return Err(schema_error("One or more union choices required")),
             [only] if keys.auto_collapse != Some(false) => return Ok(only.node.clone()),
             _ => {}
         }
-        let (message, context) = (keys.custom_error_message.as_ref(), keys.custom_error_context.as_ref());
-        let custom_error = keys.custom_error_type.as_ref().map(|name| replacement(name, message, context)).transpose()?;
-        Ok(Node::new(schema, Self { choices, mode: keys.mode.unwrap_or_default(), custom_error }))
+        let (message, context) = (
+            keys.custom_error_message.as_ref(),
+            keys.custom_error_context.as_ref(),
+        );
+        let custom_error = keys
+            .custom_error_type
+            .as_ref()
+            .map(|name| replacement(name, message, context))
+            .transpose()?;
+        Ok(Node::new(
+            schema,
+            Self {
+                choices,
+                mode: keys.mode.unwrap_or_default(),
+                custom_error,
+            },
+        ))
     }
 
     fn first_match(&self, input: Input, state: &mut State) -> Checked {
@@ -84,7 +107,9 @@ impl Union {
         for (index, choice) in self.choices.iter().enumerate() {
             match choice.validate(input, state) {
                 Err(Failure::Invalid(errors)) => rejections.push((choice, errors)),
-                outcome => return outcome.inspect(|_| self.note_choice(index, UnionRule::FirstMatch)),
+                outcome => {
+                    return outcome.inspect(|_| self.note_choice(index, UnionRule::FirstMatch));
+                }
             }
         }
         self.reject(input, rejections)
@@ -108,15 +133,35 @@ impl Union {
                 }
                 Err(other) => return Err(other),
             };
-            let fit = Fit { exactness: state.exactness, fields_set: state.fields_set };
-            trace::note(|| Note::Matched { exactness: fit.exactness, fields_set: fit.fields_set });
+            let fit = Fit {
+                exactness: state.exactness,
+                fields_set: state.fields_set,
+            };
+            trace::note(|| Note::Matched {
+                exactness: fit.exactness,
+                fields_set: fit.fields_set,
+            });
             if fit.exactness == Exactness::Exact && fit.fields_set.is_none() {
-                return Ok(Winner { index, value, fit, rule: UnionRule::ExactType });
+                return Ok(Winner {
+                    index,
+                    value,
+                    fit,
+                    rule: UnionRule::ExactType,
+                });
             }
-            let (wins, rule) = best.as_ref().map_or((true, UnionRule::OnlyMatch), |best| fit.against(best.fit));
+            let (wins, rule) = best
+                .as_ref()
+                .map_or((true, UnionRule::OnlyMatch), |best| fit.against(best.fit));
             match &mut best {
                 Some(best) if !wins => best.rule = rule,
-                _ => best = Some(Winner { index, value, fit, rule }),
+                _ => {
+                    best = Some(Winner {
+                        index,
+                        value,
+                        fit,
+                        rule,
+                    })
+                }
             }
         }
         match best {
@@ -127,7 +172,11 @@ impl Union {
     }
 
     fn smart(&self, input: Input, state: &mut State) -> Checked {
-        let outer = (state.exactness, state.fields_set, mem::replace(&mut state.in_smart_union, true));
+        let outer = (
+            state.exactness,
+            state.fields_set,
+            mem::replace(&mut state.in_smart_union, true),
+        );
         let outcome = self.best_match(input, state);
         (state.exactness, state.fields_set, state.in_smart_union) = outer;
         let winner = outcome?;
@@ -140,14 +189,20 @@ impl Union {
     }
 
     fn note_choice(&self, index: usize, rule: UnionRule) {
-        trace::note(|| Note::Chose { index, member: self.choices[index].label().to_string(), rule });
+        trace::note(|| Note::Chose {
+            index,
+            member: self.choices[index].label().to_string(),
+            rule,
+        });
     }
 
     fn reject<T>(&self, input: Input, rejections: Vec<(&Choice, Vec<LineError>)>) -> Checked<T> {
         if let Some(error) = &self.custom_error {
             return input.fail(error.clone());
         }
-        let located = rejections.into_iter().flat_map(|(choice, errors)| errors.into_iter().map(|error| error.at(choice.label())));
+        let located = rejections
+            .into_iter()
+            .flat_map(|(choice, errors)| errors.into_iter().map(|error| error.at(choice.label())));
         Err(Failure::Invalid(located.collect()))
     }
 }
@@ -161,7 +216,15 @@ impl Validate for Union {
     }
 
     fn name(&self, _: Naming) -> Option<String> {
-        let name = |choice: &Choice| choice.given_label.as_ref().map_or_else(|| choice.node.inner_name(), Str::to_string);
-        Some(format!("union[{}]", self.choices.iter().map(name).collect::<Vec<_>>().join(",")))
+        let name = |choice: &Choice| {
+            choice
+                .given_label
+                .as_ref()
+                .map_or_else(|| choice.node.inner_name(), Str::to_string)
+        };
+        Some(format!(
+            "union[{}]",
+            self.choices.iter().map(name).collect::<Vec<_>>().join(",")
+        ))
     }
 }
