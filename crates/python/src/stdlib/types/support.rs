@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 pub(super) use modelpad_value::builtins::is_identifier;
 use modelpad_value::builtins::{Super, TUPLE};
-use modelpad_value::{Args, Class, ClassDef, Dict, Result, Set, Shared, Str, Value, run};
+use modelpad_value::{Args, Class, ClassDef, Dict, Member, Result, Set, Shared, Str, Value, run};
 use rustc_hash::FxHashMap;
 
 #[derive(Default)]
@@ -180,3 +180,9 @@ pub(super) fn split_names(names: &Value) -> Result<Vec<Value>> {
         None => names.to_vec(),
     }
 }
+
+/// Copying an object that cannot change gives the object itself.
+pub static NEVER_COPIED: &[Member] = &[
+    Member::nullary("__copy__", |this| Ok(this.clone())),
+    Member::unary("__deepcopy__", |this, _| Ok(this.clone())),
+];

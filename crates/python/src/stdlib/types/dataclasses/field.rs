@@ -216,18 +216,20 @@ impl Object for InitVar {
 }
 
 /// `dataclasses.InitVar`.
-pub static INIT_VAR: ClassDef = ClassDef::new("dataclasses", "InitVar").members(&[
-    Member::constructor(init_var),
-    Member::class_method("__class_getitem__", init_var),
-    Member::getter("type", |this| Ok(this.expect::<InitVar>()?.0.clone())),
-    Member::nullary("__repr__", |this| {
-        let inner = match &this.expect::<InitVar>()?.0 {
-            Value::Class(class) => class.name(),
-            other => other.repr()?,
-        };
-        Ok(format!("dataclasses.InitVar[{inner}]").into())
-    }),
-]);
+pub static INIT_VAR: ClassDef = ClassDef::new("dataclasses", "InitVar")
+    .members(crate::stdlib::types::support::NEVER_COPIED)
+    .members(&[
+        Member::constructor(init_var),
+        Member::class_method("__class_getitem__", init_var),
+        Member::getter("type", |this| Ok(this.expect::<InitVar>()?.0.clone())),
+        Member::nullary("__repr__", |this| {
+            let inner = match &this.expect::<InitVar>()?.0 {
+                Value::Class(class) => class.name(),
+                other => other.repr()?,
+            };
+            Ok(format!("dataclasses.InitVar[{inner}]").into())
+        }),
+    ]);
 
 fn init_var(_: &Class, args: Args) -> Result<Value> {
     let ([inner], []) = args.bind("InitVar.__init__", ["type"], [])?;

@@ -287,6 +287,9 @@ fn with_slots(class: &Class) -> Result<Class> {
         Value::tuple(names.iter().filter(|it| !is_inherited(it))),
     );
     namespace.set_name("__qualname__", class.qualname());
+    if options(class).is_some_and(|options| options.frozen) {
+        methods::add_state_methods(&namespace, names);
+    }
     let parts = [
         class.name().into(),
         Value::tuple(class.bases()),

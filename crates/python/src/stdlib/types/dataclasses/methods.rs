@@ -1,6 +1,6 @@
 //! The methods that a dataclass is given, `__init__` aside.
 
-use modelpad_value::{Args, Class, CompareOp, Result, Str, Value, guard_repr, type_error};
+use modelpad_value::{Args, Class, CompareOp, Dict, Result, Str, Value, guard_repr, type_error};
 
 use super::{FROZEN_INSTANCE_ERROR, Field, FieldKind, Options, fields, functions, stored_fields};
 use crate::stdlib::types::support::join;
@@ -137,4 +137,25 @@ fn add_hash(class: &Class, options: Options, has_hash: bool) -> Result<()> {
         Ok(values(this, &hashed)?.hash()?.into())
     });
     Ok(())
+}
+
+/// Lets `copy` and `pickle` fill the slots of a frozen instance, which refuses assignment.
+pub(super) fn add_state_methods(namespace: &Dict, names: Vec<Str>) {
+    if namespace.has_name("__getstate__") || namespace.has_name("__setstate__") {
+        return;
+    }
+    let read = names.clone();
+    let get = Value::function("__getstate__", move |args| {
+        let ([this], []) = args.unpack("__getstate__")?;
+        Ok(Value::list(values(this, &read)?.to_vec()?))
+    });
+    let set = Value::function("__setstate__", move |args| {
+        let ([this, state], []) = args.unpack("__setstate__")?;
+        for (name, value) in names.iter().zip(state.to_vec()?) {
+            this.generic_set_attr(name, Some(value))?;
+        }
+        Ok(Value::None)
+    });
+    namespace.set_name("__getstate__", get);
+    namespace.set_name("__setstate__", set);
 }

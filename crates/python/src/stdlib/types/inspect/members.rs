@@ -146,6 +146,8 @@ pub(super) fn getfullargspec(args: Args) -> Result<Value> {
         of_kind(ParameterKind::PositionalOnly).chain(of_kind(ParameterKind::PositionalOrKeyword));
     let defaults = Value::tuple(positional.clone().filter_map(|it| it.default.as_ref()));
     let keyword_defaults = Value::from(found.keyword_defaults());
+    let annotations = Dict::from_names(found.return_annotation.iter().map(|it| ("return", it)));
+    annotations.extend(&found.annotations())?;
     let names = "args varargs varkw defaults kwonlyargs kwonlydefaults annotations";
     namedtuple(Args::from(&["FullArgSpec".into(), names.into()]))?.call(&[
         Value::list(positional.map(|it| &it.name)),
@@ -163,6 +165,6 @@ pub(super) fn getfullargspec(args: Args) -> Result<Value> {
             .truthy()?
             .then_some(keyword_defaults)
             .into(),
-        found.annotations().into(),
+        annotations.into(),
     ])
 }

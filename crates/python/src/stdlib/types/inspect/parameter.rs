@@ -162,51 +162,53 @@ impl Object for Parameter {
     }
 }
 
-pub(super) static PARAMETER: ClassDef = ClassDef::new("inspect", "Parameter").members(&[
-    Member::constructor(|class, args| {
-        let ([name, kind], [], [default, annotation]) = args.bind_all(
-            "Parameter.__init__",
-            ["name", "kind"],
-            [],
-            ["default", "annotation"],
-        )?;
-        let given = [Some(name), Some(kind), default, annotation];
-        Ok(class.wrap(Parameter::plain("").changed(given)?))
-    }),
-    Member::constant("empty", || Ok((&EMPTY).into())),
-    Member::constant("POSITIONAL_ONLY", || {
-        kind_value(ParameterKind::PositionalOnly)
-    }),
-    Member::constant("POSITIONAL_OR_KEYWORD", || {
-        kind_value(ParameterKind::PositionalOrKeyword)
-    }),
-    Member::constant("VAR_POSITIONAL", || {
-        kind_value(ParameterKind::VarPositional)
-    }),
-    Member::constant("KEYWORD_ONLY", || kind_value(ParameterKind::KeywordOnly)),
-    Member::constant("VAR_KEYWORD", || kind_value(ParameterKind::VarKeyword)),
-    Member::getter("name", |this| Ok(parameter(this)?.name.clone().into())),
-    Member::getter("kind", |this| kind_value(parameter(this)?.kind)),
-    Member::getter("default", |this| {
-        Ok(or_empty(parameter(this)?.default.as_ref()))
-    }),
-    Member::getter("annotation", |this| {
-        Ok(or_empty(parameter(this)?.annotation.as_ref()))
-    }),
-    Member::method("replace", replace),
-    Member::method("__replace__", replace),
-    Member::nullary("__str__", |this| Ok(parameter(this)?.text()?.into())),
-    Member::nullary("__repr__", |this| {
-        Ok(format!("<{} \"{}\">", this.type_name(), this.str()?).into())
-    }),
-    Member::nullary("__hash__", |this| Ok(parameter(this)?.key().hash()?.into())),
-    Member::unary("__eq__", |this, other| {
-        match other.downcast::<Parameter>() {
-            Some(other) => Ok(parameter(this)?.key().equals(&other.key())?.into()),
-            None => Ok(Value::NotImplemented),
-        }
-    }),
-]);
+pub(super) static PARAMETER: ClassDef = ClassDef::new("inspect", "Parameter")
+    .members(crate::stdlib::types::support::NEVER_COPIED)
+    .members(&[
+        Member::constructor(|class, args| {
+            let ([name, kind], [], [default, annotation]) = args.bind_all(
+                "Parameter.__init__",
+                ["name", "kind"],
+                [],
+                ["default", "annotation"],
+            )?;
+            let given = [Some(name), Some(kind), default, annotation];
+            Ok(class.wrap(Parameter::plain("").changed(given)?))
+        }),
+        Member::constant("empty", || Ok((&EMPTY).into())),
+        Member::constant("POSITIONAL_ONLY", || {
+            kind_value(ParameterKind::PositionalOnly)
+        }),
+        Member::constant("POSITIONAL_OR_KEYWORD", || {
+            kind_value(ParameterKind::PositionalOrKeyword)
+        }),
+        Member::constant("VAR_POSITIONAL", || {
+            kind_value(ParameterKind::VarPositional)
+        }),
+        Member::constant("KEYWORD_ONLY", || kind_value(ParameterKind::KeywordOnly)),
+        Member::constant("VAR_KEYWORD", || kind_value(ParameterKind::VarKeyword)),
+        Member::getter("name", |this| Ok(parameter(this)?.name.clone().into())),
+        Member::getter("kind", |this| kind_value(parameter(this)?.kind)),
+        Member::getter("default", |this| {
+            Ok(or_empty(parameter(this)?.default.as_ref()))
+        }),
+        Member::getter("annotation", |this| {
+            Ok(or_empty(parameter(this)?.annotation.as_ref()))
+        }),
+        Member::method("replace", replace),
+        Member::method("__replace__", replace),
+        Member::nullary("__str__", |this| Ok(parameter(this)?.text()?.into())),
+        Member::nullary("__repr__", |this| {
+            Ok(format!("<{} \"{}\">", this.type_name(), this.str()?).into())
+        }),
+        Member::nullary("__hash__", |this| Ok(parameter(this)?.key().hash()?.into())),
+        Member::unary("__eq__", |this, other| {
+            match other.downcast::<Parameter>() {
+                Some(other) => Ok(parameter(this)?.key().equals(&other.key())?.into()),
+                None => Ok(Value::NotImplemented),
+            }
+        }),
+    ]);
 
 fn parameter(this: &Value) -> Result<&Parameter> {
     this.expect()

@@ -125,48 +125,51 @@ impl Object for Signature {
     }
 }
 
-pub(super) static SIGNATURE: ClassDef = ClassDef::new("inspect", "Signature").members(&[
-    Member::constructor(|class, args| {
-        let ([], [parameters], [result]) = args.bind_all(
-            "Signature.__init__",
-            [],
-            ["parameters"],
-            ["return_annotation"],
-        )?;
-        Ok(class.wrap(Signature::default().changed(parameters, result)?))
-    }),
-    Member::constant("empty", || Ok((&EMPTY).into())),
-    Member::static_method("from_callable", discover::call_signature),
-    Member::getter("parameters", |this| {
-        let parameters = signature(this)?.parameters.iter();
-        let by_name = Dict::from_names(parameters.map(|it| (&it.name, Value::object(it.clone()))));
-        let ordered = run::import("collections", "OrderedDict")?.call(&[by_name.into()])?;
-        Ok(MappingProxy::wrap(ordered))
-    }),
-    Member::getter("return_annotation", |this| {
-        Ok(or_empty(signature(this)?.return_annotation.as_ref()))
-    }),
-    Member::method("replace", replace),
-    Member::method("__replace__", replace),
-    Member::method("bind", |this, args| {
-        binding::bind(this, args, Completeness::Whole)
-    }),
-    Member::method("bind_partial", |this, args| {
-        binding::bind(this, args, Completeness::Partial)
-    }),
-    Member::nullary("__str__", |this| Ok(signature(this)?.text()?.into())),
-    Member::nullary("format", |this| Ok(signature(this)?.text()?.into())),
-    Member::nullary("__repr__", |this| {
-        Ok(format!("<{} {}>", this.type_name(), this.str()?).into())
-    }),
-    Member::nullary("__hash__", |this| Ok(signature(this)?.key().hash()?.into())),
-    Member::unary("__eq__", |this, other| {
-        match other.downcast::<Signature>() {
-            Some(other) => Ok(signature(this)?.key().equals(&other.key())?.into()),
-            None => Ok(Value::NotImplemented),
-        }
-    }),
-]);
+pub(super) static SIGNATURE: ClassDef = ClassDef::new("inspect", "Signature")
+    .members(crate::stdlib::types::support::NEVER_COPIED)
+    .members(&[
+        Member::constructor(|class, args| {
+            let ([], [parameters], [result]) = args.bind_all(
+                "Signature.__init__",
+                [],
+                ["parameters"],
+                ["return_annotation"],
+            )?;
+            Ok(class.wrap(Signature::default().changed(parameters, result)?))
+        }),
+        Member::constant("empty", || Ok((&EMPTY).into())),
+        Member::static_method("from_callable", discover::call_signature),
+        Member::getter("parameters", |this| {
+            let parameters = signature(this)?.parameters.iter();
+            let by_name =
+                Dict::from_names(parameters.map(|it| (&it.name, Value::object(it.clone()))));
+            let ordered = run::import("collections", "OrderedDict")?.call(&[by_name.into()])?;
+            Ok(MappingProxy::wrap(ordered))
+        }),
+        Member::getter("return_annotation", |this| {
+            Ok(or_empty(signature(this)?.return_annotation.as_ref()))
+        }),
+        Member::method("replace", replace),
+        Member::method("__replace__", replace),
+        Member::method("bind", |this, args| {
+            binding::bind(this, args, Completeness::Whole)
+        }),
+        Member::method("bind_partial", |this, args| {
+            binding::bind(this, args, Completeness::Partial)
+        }),
+        Member::nullary("__str__", |this| Ok(signature(this)?.text()?.into())),
+        Member::nullary("format", |this| Ok(signature(this)?.text()?.into())),
+        Member::nullary("__repr__", |this| {
+            Ok(format!("<{} {}>", this.type_name(), this.str()?).into())
+        }),
+        Member::nullary("__hash__", |this| Ok(signature(this)?.key().hash()?.into())),
+        Member::unary("__eq__", |this, other| {
+            match other.downcast::<Signature>() {
+                Some(other) => Ok(signature(this)?.key().equals(&other.key())?.into()),
+                None => Ok(Value::NotImplemented),
+            }
+        }),
+    ]);
 
 fn signature(this: &Value) -> Result<&Signature> {
     this.expect()

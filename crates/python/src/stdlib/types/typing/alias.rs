@@ -11,7 +11,7 @@ use super::special::{Special, special};
 use super::substitute::{collect_parameters, specialize};
 use super::{GENERIC, display};
 use crate::stdlib::types::collections_abc::CALLABLE;
-use crate::stdlib::types::support::{is_dunder, once};
+use crate::stdlib::types::support::{NEVER_COPIED, is_dunder, once};
 
 /// An origin with its subscript.
 pub(super) struct Alias {
@@ -202,6 +202,7 @@ static PROXY: &[Member] = &[
 /// `types.GenericAlias`.
 pub static GENERIC_ALIAS: ClassDef = ClassDef::new("types", "GenericAlias")
     .members(COMMON)
+    .members(NEVER_COPIED)
     .members(PROXY)
     .members(build::PIPE_OPERATORS)
     .members(&[
@@ -218,11 +219,13 @@ pub static GENERIC_ALIAS: ClassDef = ClassDef::new("types", "GenericAlias")
 pub static UNION_TYPE: ClassDef = ClassDef::new("types", "UnionType")
     .sealed()
     .members(COMMON)
+    .members(NEVER_COPIED)
     .members(build::PIPE_OPERATORS)
     .members(&[Member::constant("__module__", || Ok("types".into()))]);
 
 pub(super) static TYPING_ALIAS: ClassDef = ClassDef::new("typing", "_GenericAlias")
     .members(COMMON)
+    .members(NEVER_COPIED)
     .members(PROXY)
     .members(build::UNION_OPERATORS)
     .members(&[
@@ -280,9 +283,7 @@ fn check(this: &Value, function: &str, test: impl Fn(&Value) -> Result<bool>) ->
 fn forward_attribute(this: &Value, name: &Value) -> Result<Value> {
     let (alias, name) = (alias(this)?, name.expect_str()?);
     match name.as_str() {
-        "__bases__" | "__copy__" | "__deepcopy__" if alias.is_builtin() => {
-            Err(this.no_attribute(name))
-        }
+        "__bases__" if alias.is_builtin() => Err(this.no_attribute(name)),
         _ if alias.is_builtin() => alias.origin.attr(name),
         "__name__" | "__qualname__" => match alias.name() {
             Some(own) => Ok(Str::intern(own).into()),

@@ -6,6 +6,7 @@ use modelpad_value::{Args, Class, ClassDef, Member, Object, Result, Str, Value, 
 use super::alias::{Alias, Style};
 use super::build::{self, UNION_OPERATORS, qualified_argument};
 use super::{Special, module_globals};
+use crate::stdlib::types::support::NEVER_COPIED;
 
 pub(super) struct ForwardRef {
     pub source: Str,
@@ -52,6 +53,7 @@ impl Object for ForwardRef {
 pub static FORWARD_REF: ClassDef = ClassDef::new("typing", "ForwardRef")
     .sealed()
     .members(UNION_OPERATORS)
+    .members(NEVER_COPIED)
     .members(&[
         Member::constructor(construct),
         Member::getter("__forward_arg__", |this| {

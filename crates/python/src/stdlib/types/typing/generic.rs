@@ -39,7 +39,9 @@ fn subscript(class: &Class, items: Vec<Value>) -> Result<Value> {
         check_declaration(class, &items)?;
         return Ok(Alias::value(Style::User, this, items));
     }
-    let parameters = this.attr("__parameters__")?.to_vec()?;
+    let parameters = this
+        .attr_opt("__parameters__")?
+        .map_or(Ok(Vec::new()), |it| it.to_vec())?;
     if parameters.is_empty() {
         return Err(type_error(format!("{this:?} is not a generic class")));
     }
