@@ -137,9 +137,9 @@ impl Moment {
             'D' | 'x' => expand("%m/%d/%y"),
             'e' => spaces(date.day.into()),
             'f' => zeros(clock.microsecond.into(), 6),
-            'F' => expand("%-Y-%m-%d"),
+            'F' => expand("%Y-%m-%d"),
             'g' => zeros(date.iso_week_date().year % 100, 2),
-            'G' => zeros(date.iso_week_date().year, 4),
+            'G' => zeros(date.iso_week_date().year, 1),
             'H' => zeros(clock.hour.into(), 2),
             'I' => zeros(hour_of_twelve, 2),
             'j' => zeros(date.day_of_year(), 3),
@@ -167,7 +167,7 @@ impl Moment {
             'w' => zeros(since_sunday, 1),
             'W' => zeros((date.day_of_year() + 6 - date.weekday()) / 7, 2),
             'y' => zeros(year % 100, 2),
-            'Y' => zeros(year, 4),
+            'Y' => zeros(year, 1),
             'z' => Piece::Text(
                 self.offset
                     .map(|offset| offset_text(offset, ""))
