@@ -8,6 +8,7 @@ pub mod functools;
 mod interpreter;
 mod itertools;
 mod operator;
+mod pickle;
 pub(crate) mod sys;
 pub mod warnings;
 
@@ -22,6 +23,7 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &operator::MODULE,
     &copy::MODULE,
     &copy::COPYREG,
+    &pickle::MODULE,
     &interpreter::MODULE,
     &ModuleDef::new(
         "importlib",
@@ -35,8 +37,26 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &in_python("_deprecation", include_str!("python/_deprecation.py")),
     &in_python("_dispatch", include_str!("python/_dispatch.py")),
     &in_python("_sys_info", include_str!("python/_sys_info.py")),
+    &in_python("_assertions", include_str!("python/_assertions.py")),
+    &in_python("asyncio", include_str!("python/asyncio.py")),
+    &in_python("bisect", include_str!("python/bisect.py")),
     &in_python("contextlib", include_str!("python/contextlib.py")),
+    &in_python("contextvars", include_str!("python/contextvars.py")),
+    &in_python("gc", include_str!("python/gc.py")),
+    &in_python("heapq", include_str!("python/heapq.py")),
+    &in_python("io", include_str!("python/io.py")),
+    &in_python("keyword", include_str!("python/keyword.py")),
+    &in_python("logging", include_str!("python/logging.py")),
+    &in_python("os", include_str!("python/os.py")),
+    &in_python("os.path", include_str!("python/os_path.py")),
+    &in_python("platform", include_str!("python/platform.py")),
     &in_python("pprint", include_str!("python/pprint.py")),
+    &in_python("textwrap", include_str!("python/textwrap.py")),
+    &in_python("threading", include_str!("python/threading.py")),
+    &in_python("traceback", include_str!("python/traceback.py")),
+    &in_python("unittest", include_str!("python/unittest.py")),
+    &in_python("unittest.mock", include_str!("python/mock.py")),
+    &in_python("weakref", include_str!("python/weakref.py")),
 ];
 
 const fn in_python(name: &'static str, source: &'static str) -> ModuleDef {

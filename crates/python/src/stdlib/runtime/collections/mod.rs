@@ -11,10 +11,12 @@ pub use self::counter::COUNTER;
 pub use self::default_dict::DEFAULT_DICT;
 pub use self::deque::DEQUE;
 pub use self::ordered_dict::ORDERED_DICT;
+use crate::types::named_tuple::namedtuple;
 
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
     "collections",
     &[
+        Export::function("namedtuple", namedtuple),
         Export::class("deque", &DEQUE),
         Export::class("defaultdict", &DEFAULT_DICT),
         Export::class("OrderedDict", &ORDERED_DICT),

@@ -12,7 +12,9 @@ CacheInfo = namedtuple("CacheInfo", ["hits", "misses", "maxsize", "currsize"])
 
 
 def _classes_in(annotation: Any) -> tuple[type, ...]:
-    members = get_args(annotation) if get_origin(annotation) in (Union, UnionType) else (annotation,)
+    members = (
+        get_args(annotation) if get_origin(annotation) in (Union, UnionType) else (annotation,)
+    )
     return members if all(isinstance(member, type) for member in members) else ()
 
 

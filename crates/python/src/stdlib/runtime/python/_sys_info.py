@@ -3,7 +3,7 @@
 from typing import Any
 
 
-def _record(name: str, **fields: Any) -> Any:
+def _record(name: str, /, **fields: Any) -> Any:
     def show(self: object) -> str:
         return f"sys.{name}({', '.join(f'{key}={value!r}' for key, value in fields.items())})"
 

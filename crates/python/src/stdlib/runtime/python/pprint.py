@@ -229,7 +229,9 @@ class _Layout:
 
     def literals(self, pieces: list[Any], column: int) -> str:
         margin = self.parenthesis_width()
-        return "(" * margin + ("\n" + " " * (column + margin)).join(map(repr, pieces)) + ")" * margin
+        return (
+            "(" * margin + ("\n" + " " * (column + margin)).join(map(repr, pieces)) + ")" * margin
+        )
 
 
 class PrettyPrinter:
