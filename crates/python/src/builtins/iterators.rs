@@ -75,6 +75,11 @@ fn next(args: Args) -> Result<Value> {
 }
 
 fn enumerate(class: &Class, args: Args) -> Result<Value> {
+    if args.is_empty() {
+        return Err(type_error(
+            "enumerate() missing required argument 'iterable'",
+        ));
+    }
     let ([iterable], [start]) = args.bind("enumerate", ["iterable"], ["start"])?;
     let mut count = start.map_or(Ok(Value::Int(0)), Value::to_int)?;
     let pairs = iterable.iter()?.map(move |item| {

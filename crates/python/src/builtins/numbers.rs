@@ -31,6 +31,11 @@ fn round(args: Args) -> Result<Value> {
             "round() missing required argument 'number' (pos 1)",
         ));
     }
+    if let given @ 3.. = args.positional.len() {
+        return Err(type_error(format!(
+            "round() takes at most 2 arguments ({given} given)"
+        )));
+    }
     let ([number], [digits]) = args.bind("round", ["number"], ["ndigits"])?;
     let digits = digits.and_then(Value::non_none).cloned();
     number

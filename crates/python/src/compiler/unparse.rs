@@ -142,6 +142,7 @@ impl Unparser<'_> {
                 });
                 format!("{{{}}}", join(entries, ", "))
             }
+            Expr::FString(string) => requoted(&self.source[string.range()]),
             Expr::Named(named) => format!("({})", &self.source[named.range()]),
             _ => literal(expression)
                 .and_then(|value| value.repr().ok())
@@ -175,6 +176,17 @@ fn literal(expression: &Expr) -> Option<Value> {
             _ => None,
         },
         _ => None,
+    }
+}
+
+/// An f-string with single quotes around it, where that needs no escapes.
+fn requoted(text: &str) -> String {
+    let inside = text
+        .strip_prefix("f\"")
+        .and_then(|rest| rest.strip_suffix('"'));
+    match inside.filter(|inside| !inside.contains(['"', '\''])) {
+        Some(inside) => format!("f'{inside}'"),
+        None => text.to_owned(),
     }
 }
 

@@ -9,6 +9,8 @@ use ruff_text_size::{Ranged, TextRange, TextSize};
 use super::{SyntaxError, SyntaxErrorKind};
 use crate::source::Source;
 
+pub(super) const NEVER_CLOSED: &str = "was never closed";
+
 /// The first bracket that is closed wrongly, or else the last that is never closed.
 pub(super) fn bracket_fault(source: &Rc<Source>, tokens: &[Token]) -> Option<SyntaxError> {
     let text = |token: &Token| &source.text()[token.range()];
@@ -43,7 +45,7 @@ pub(super) fn bracket_fault(source: &Rc<Source>, tokens: &[Token]) -> Option<Syn
         return Some(SyntaxError::new(source, message, token.range()));
     }
     let opening = open.pop()?;
-    let message = format!("'{}' was never closed", text(opening));
+    let message = format!("'{}' {NEVER_CLOSED}", text(opening));
     Some(SyntaxError::new(source, message, opening.range()))
 }
 

@@ -136,8 +136,18 @@ pub(super) fn reword(source: &Rc<Source>, parsed: &Parsed<Mod>, first: &ParseErr
         _ => None,
     });
     let is_near = |error: &SyntaxError| error.location.line() <= line;
+    // An open bracket is blamed only once the parser has run past the end of its line.
+    let ends_line = fault
+        .after
+        .first()
+        .is_none_or(|token| token.kind() == TokenKind::Newline);
+    let blames_bracket = |error: &SyntaxError| match error.message.ends_with(lexical::NEVER_CLOSED)
+    {
+        true => error.location.line() < line + usize::from(ends_line),
+        false => is_near(error),
+    };
     (bad_token.filter(is_near))
-        .or_else(|| lexical::bracket_fault(source, parsed.tokens()).filter(is_near))
+        .or_else(|| lexical::bracket_fault(source, parsed.tokens()).filter(blames_bracket))
         .unwrap_or_else(|| fault.reword(&first.error))
 }
 
@@ -217,7 +227,7 @@ impl<'a> Fault<'a> {
     }
 
     /// The innermost bracket that is open at the fault, and the start of the item within it.
-    fn open_bracket(&self) -> Option<(TokenKind, &Token)> {
+    fn open_bracket(&self) -> Option<(TokenKind, Option<&Token>)> {
         let mut open: Vec<(TokenKind, usize)> = Vec::new();
         for (index, token) in self.before.iter().enumerate() {
             match token.kind() {
@@ -234,7 +244,7 @@ impl<'a> Fault<'a> {
             }
         }
         let (kind, item) = open.pop()?;
-        Some((kind, self.before.get(item)?))
+        Some((kind, self.before.get(item).copied()))
     }
 
     fn expected(&self, expected: TokenKind, found: TokenKind) -> SyntaxError {
@@ -263,7 +273,7 @@ impl<'a> Fault<'a> {
             {
                 self.error("expected ':'")
             }
-            (_, found, Some((_, item)))
+            (_, found, Some((_, Some(item))))
                 if starts_expression(found) && opener != Some(TokenKind::Def) =>
             {
                 let both = self.range.cover(item.range());
@@ -291,8 +301,26 @@ impl<'a> Fault<'a> {
             {
                 self.error("expected argument value expression")
             }
+            (Some(TokenKind::Colon), _)
+                if matches!(self.open_bracket(), Some((TokenKind::Lbrace, _))) =>
+            {
+                self.error("expression expected after dictionary key and ':'")
+            }
+            (Some(TokenKind::Lbrace), _) if self.in_f_string() => {
+                self.error("f-string: valid expression required before '}'")
+            }
             _ => self.error(INVALID),
         }
+    }
+
+    fn in_f_string(&self) -> bool {
+        let count = |kind| {
+            self.before
+                .iter()
+                .filter(|token| token.kind() == kind)
+                .count()
+        };
+        count(TokenKind::FStringStart) > count(TokenKind::FStringEnd)
     }
 
     fn run_on_statement(&self) -> SyntaxError {
@@ -334,7 +362,7 @@ impl<'a> Fault<'a> {
         let before_equals = (self.after.iter())
             .find(|token| token.start() >= self.range.end())
             .is_some_and(|token| token.kind() == TokenKind::Equal);
-        if before_equals && !matches!(noun, "None" | "True" | "False" | "comparison") {
+        if before_equals && !matches!(noun, "None" | "True" | "False" | "comparison" | "lambda") {
             self.error(format!(
                 "cannot assign to {noun} here. Maybe you meant '==' instead of '='?"
             ))
@@ -356,6 +384,7 @@ impl<'a> Fault<'a> {
             Some(Expr::BooleanLiteral(_)) => "False",
             Some(Expr::EllipsisLiteral(_)) => "ellipsis",
             Some(Expr::Compare(_)) => "comparison",
+            Some(Expr::Lambda(_)) => "lambda",
             Some(Expr::FString(_)) => "f-string expression",
             Some(Expr::Attribute(_)) => "attribute",
             Some(Expr::Subscript(_)) => "subscript",
