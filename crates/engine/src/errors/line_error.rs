@@ -121,7 +121,7 @@ impl LineError {
         let message = message.unwrap_or_else(|error| format!("(error rendering message: {error})"));
         text += &format!("  {message} [type={}", self.kind.name());
         if !hide_input && self.kind.error_type() != Some(ErrorType::DefaultFactoryNotCalled) {
-            let shown = shorten(format!("{:?}", self.input));
+            let shown = short_repr(&self.input);
             text += &format!(
                 ", input_value={shown}, input_type={}",
                 self.input.class().qualname()
@@ -145,8 +145,9 @@ pub fn format_location<'a>(location: impl IntoIterator<Item = &'a PathItem>) -> 
     location.into_iter().map(item).collect::<Vec<_>>().join(".")
 }
 
-/// Pydantic counts bytes here, not characters.
-fn shorten(repr: String) -> String {
+/// The repr of a value as messages quote it. Pydantic counts bytes here, not characters.
+pub(crate) fn short_repr(value: &Value) -> String {
+    let repr = format!("{value:?}");
     if repr.len() <= LONGEST_INPUT {
         return repr;
     }

@@ -16,5 +16,6 @@ pub use exceptions::{
 };
 pub(crate) use failure::{Checked, Failure, attempt, describe};
 pub use kind::{ErrorKind, list_all_errors};
+pub(crate) use line_error::short_repr;
 pub use line_error::{ErrorParts, LineError, format_location};
 pub use validation_error::{VALIDATION_ERROR, ValidationError};

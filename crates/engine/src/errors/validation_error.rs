@@ -92,11 +92,7 @@ impl ValidationError {
 
     /// `json()`
     pub fn json(&self, parts: ErrorParts, indent: Option<usize>) -> Result<String> {
-        Err(modelpad_value::unsupported(format!(
-            "ValidationError.json({indent:?}, {})",
-            parts.url
-        )))
-        .map_err(|error: Exception| {
+        crate::serializers::errors_to_json(&self.details(parts)?, indent).map_err(|error| {
             if !error.is_a(&EXCEPTION) {
                 return error;
             }

@@ -17,6 +17,9 @@ macro_rules! kinds {
         }
 
         impl SchemaKind {
+            /// Every value of the `type` key.
+            pub const TYPE_NAMES: &[&str] = &[$($bare_name,)* $($name,)*];
+
             /// The `type` key.
             pub fn type_name(&self) -> &'static str {
                 match self {

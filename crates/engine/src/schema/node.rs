@@ -146,6 +146,11 @@ impl SchemaNode {
         }
     }
 
+    /// The keys that this type does not have, or whose value does not fit.
+    pub fn strays(&self) -> &[(Str, Value)] {
+        &self.strays
+    }
+
     /// Whether this type of schema has a key of this name, set or not.
     pub fn accepts_key(&self, key: &str) -> bool {
         self.slot(key).is_some()

@@ -26,6 +26,11 @@ impl ValidatorFunction {
         }
     }
 
+    /// Pydantic's dict form.
+    pub fn to_value(&self) -> Value {
+        super::slots::Item::to_value(self)
+    }
+
     /// A function that takes a `ValidationInfo` last.
     pub fn with_info(function: Value) -> Self {
         Self {

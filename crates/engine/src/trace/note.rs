@@ -108,6 +108,15 @@ pub enum Note {
         /// The instance after.
         after: Preview,
     },
+    /// A dump wrote an instance of a subclass with only the fields of the declared class.
+    FieldsLeftOut {
+        /// The class in the schema.
+        declared: String,
+        /// The class of the instance.
+        actual: String,
+        /// The fields that only the instance's class has.
+        fields: Vec<String>,
+    },
     /// Partial validation dropped the last item, which was invalid.
     DroppedPartial,
     /// The trace reached its size limit here.
