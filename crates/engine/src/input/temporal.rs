@@ -9,6 +9,7 @@ use speedate::{
     DateConfig, DateTimeConfig, MicrosecondsPrecisionOverflowBehavior, ParseError, TimeConfig,
     TimestampUnit,
 };
+use strum::EnumMessage;
 
 use super::Input;
 use crate::errors::{Checked, ErrorType};
@@ -64,11 +65,7 @@ impl TemporalOptions {
 type Parsed<T> = std::result::Result<T, &'static str>;
 
 fn explain(error: ParseError) -> &'static str {
-    if error == ParseError::TooShort {
-        "input is too short"
-    } else {
-        "invalid input"
-    }
+    error.get_documentation().unwrap_or_default()
 }
 
 /// What a date, time or duration can be made from.

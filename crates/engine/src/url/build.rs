@@ -1,9 +1,16 @@
 //! `Url.build` and `MultiHostUrl.build`: text from parts, which the class then parses.
 
 use modelpad_value::{Args, Class, Result, Str, Value, type_error, value_error};
-use url::form_urlencoded::byte_serialize;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::extract;
+
+/// What is escaped in the credentials of a `MultiHostUrl`.
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'.')
+    .remove(b'_')
+    .remove(b'~');
 
 #[derive(Default, PartialEq)]
 struct Authority {
@@ -36,12 +43,7 @@ impl Authority {
     }
 
     fn escaped(self) -> Self {
-        let escape = |text: Str| {
-            byte_serialize(text.as_bytes())
-                .collect::<String>()
-                .replace('+', "%20")
-                .into()
-        };
+        let escape = |text: Str| utf8_percent_encode(&text, RESERVED).to_string().into();
         Self {
             username: self.username.map(escape),
             password: self.password.map(escape),
