@@ -6,6 +6,7 @@ use std::rc::Rc;
 use modelpad_value::exception::{UNSUPPORTED, VALUE_ERROR};
 use modelpad_value::{Args, Class, ClassDef, Exception, Member, Object, Result, Str, Value};
 
+use crate::errors::short_repr;
 use crate::{CORE_MODULE, extract};
 
 /// `PydanticSerializationError`
@@ -183,14 +184,4 @@ pub(super) fn is_final(error: &Exception) -> bool {
 /// `Class: message`, as Pydantic quotes one exception inside another.
 pub(super) fn describe(error: &Exception) -> String {
     format!("{}: {}", error.class().qualname(), error.message())
-}
-
-fn short_repr(value: &Value) -> String {
-    let repr = format!("{value:?}");
-    if repr.len() <= 50 {
-        return repr;
-    }
-    let head = &repr[..repr.floor_char_boundary(25)];
-    let tail = &repr[repr.ceil_char_boundary(repr.len() - 24)..];
-    format!("{head}...{tail}")
 }

@@ -4,9 +4,10 @@ use modelpad_value::{Dict, Result, Str, Value};
 
 use super::{Check, Dump, Target};
 use crate::serializers::errors::Step;
-use crate::serializers::node::{ClassNode, ClassShape, PolymorphicNode};
+use crate::serializers::node::{ClassNode, ClassShape, Node, PolymorphicNode};
 use crate::serializers::selection::Selection;
 use crate::serializers::{SERIALIZER_ATTRIBUTE, Serializer};
+use crate::trace::{self, Note};
 
 impl Dump {
     pub(super) fn instance(
@@ -21,6 +22,9 @@ impl Dump {
         let outer = self.at.model.replace(value.clone());
         let dumped = self.contents(node, value, selection);
         self.at.model = outer;
+        if trace::is_on() && dumped.is_ok() {
+            node.note_fields_left_out(value);
+        }
         dumped
     }
 
@@ -67,6 +71,39 @@ impl Dump {
 }
 
 impl ClassNode {
+    /// Tells the trace of the fields that `value` has only because it is of a subclass.
+    fn note_fields_left_out(&self, value: &Value) {
+        let class = value.class();
+        let (Node::Fields(declared), Some(instance)) = (&*self.inner, value.as_instance()) else {
+            return;
+        };
+        if class == self.class || !class.is_subclass(&self.class) {
+            return;
+        }
+        // A `cached_property` leaves its result among the fields.
+        let is_cached = |name: &Str| {
+            class
+                .lookup(name)
+                .is_some_and(|found| found.class().lookup("__get__").is_some())
+        };
+        let stored = instance.dict().names().filter(|(name, _)| !is_cached(name));
+        let fields: Vec<String> = stored
+            .chain(instance.slots())
+            .filter(|(name, _)| {
+                !name.starts_with(['_', '<'])
+                    && declared.fields.iter().all(|field| field.name != *name)
+            })
+            .map(|(name, _)| name.to_string())
+            .collect();
+        if !fields.is_empty() {
+            trace::note(|| Note::FieldsLeftOut {
+                declared: self.class.name().to_string(),
+                actual: class.name().to_string(),
+                fields,
+            });
+        }
+    }
+
     pub(super) fn admits(&self, value: &Value, check: Check) -> Result<bool> {
         if value.class() == self.class {
             return Ok(true);
