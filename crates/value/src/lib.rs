@@ -57,5 +57,5 @@ pub use name::Name;
 pub use num_bigint::BigInt;
 pub use object::Object;
 pub use protocol::{BinaryOp, CompareOp, Iter, UnaryOp, guard_repr, hash};
-pub use shared::Shared;
+pub use shared::{Shared, release};
 pub use value::Value;

@@ -108,12 +108,19 @@ impl<T: Default> Default for Shared<T> {
 
 impl<T: Default + 'static, Fixed> Drop for Node<T, Fixed> {
     fn drop(&mut self) {
-        let content = mem::take(self.content.get_mut());
-        if too_deep_to_drop() {
-            drop_later(Box::new(content));
-        } else {
-            drop_nested(|| drop(content));
-        }
+        release(self.content.get_mut());
+    }
+}
+
+/// Drops what `field` holds without deep recursion. An object that can hold another of its own
+/// kind, outside a [`Shared`], calls this from its `Drop`, since a script can chain millions.
+#[inline]
+pub fn release<T: Default + 'static>(field: &mut T) {
+    let content = mem::take(field);
+    if too_deep_to_drop() {
+        drop_later(Box::new(content));
+    } else {
+        drop_nested(|| drop(content));
     }
 }
 

@@ -59,6 +59,17 @@ impl Limits {
         int_bits: 1 << 32,
         ..Self::INTERACTIVE
     };
+
+    /// These limits, `factor` times as high. The depth stays, since the stack does not grow.
+    pub fn times(self, factor: u32) -> Self {
+        Self {
+            steps: self.steps.saturating_mul(factor.into()),
+            memory: self.memory.saturating_mul(factor as usize),
+            output: self.output.saturating_mul(factor as usize),
+            int_bits: self.int_bits.saturating_mul(factor.into()),
+            depth: self.depth,
+        }
+    }
 }
 
 struct Meter {

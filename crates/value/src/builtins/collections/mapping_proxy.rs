@@ -15,6 +15,12 @@ impl MappingProxy {
     }
 }
 
+impl Drop for MappingProxy {
+    fn drop(&mut self) {
+        crate::release(&mut self.0);
+    }
+}
+
 impl Object for MappingProxy {
     fn class(&self) -> Class {
         MAPPING_PROXY.class()

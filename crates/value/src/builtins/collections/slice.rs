@@ -88,6 +88,14 @@ pub(crate) fn bound(value: &Value) -> Result<Option<i64>> {
     }
 }
 
+impl Drop for Slice {
+    fn drop(&mut self) {
+        crate::release(&mut self.start);
+        crate::release(&mut self.stop);
+        crate::release(&mut self.step);
+    }
+}
+
 impl Object for Slice {
     fn class(&self) -> Class {
         SLICE.class()

@@ -17,7 +17,13 @@ pub static TUPLE: ClassDef = ClassDef::new("builtins", "tuple")
         Member::nullary("__repr__", |this| {
             let items = this.expect_tuple()?;
             let comma = if items.len() == 1 { "," } else { "" };
-            Ok(format!("({}{comma})", literal::joined(items.iter().cloned())?).into())
+            let render = || {
+                Ok(format!(
+                    "({}{comma})",
+                    literal::joined(items.iter().cloned())?
+                ))
+            };
+            crate::guard_repr(this, "(...)", render)
         }),
         Member::nullary("__hash__", |this| {
             Ok(hash::of_items(this.expect_tuple()?)?.into())

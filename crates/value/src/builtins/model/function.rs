@@ -103,12 +103,15 @@ impl NativeFunction {
             && self.binds_as_method()
             && !receiver.is_a(owner)
         {
-            return Err(type_error(format!(
-                "descriptor '{}' for '{}' objects doesn't apply to a '{}' object",
-                self.name,
-                owner.class().message_name(),
-                receiver.class().message_name()
-            )));
+            let (name, owner) = (self.name, owner.class().message_name());
+            let found = receiver.class().message_name();
+            return Err(type_error(if name.starts_with("__") {
+                format!("descriptor '{name}' requires a '{owner}' object but received a '{found}'")
+            } else {
+                format!(
+                    "descriptor '{name}' for '{owner}' objects doesn't apply to a '{found}' object"
+                )
+            }));
         }
         self.invoke(receiver, args)
     }

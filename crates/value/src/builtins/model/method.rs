@@ -23,6 +23,13 @@ impl BoundMethod {
     }
 }
 
+impl Drop for BoundMethod {
+    fn drop(&mut self) {
+        crate::release(&mut self.function);
+        crate::release(&mut self.receiver);
+    }
+}
+
 impl Object for BoundMethod {
     fn class(&self) -> Class {
         METHOD.class()

@@ -40,6 +40,12 @@ fn searched_class<'a>(after: &Class, receiver: &'a Value) -> Result<(Option<&'a 
     )))
 }
 
+impl Drop for Super {
+    fn drop(&mut self) {
+        crate::release(&mut self.receiver);
+    }
+}
+
 impl Object for Super {
     fn class(&self) -> Class {
         SUPER.class()

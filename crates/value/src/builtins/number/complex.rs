@@ -87,7 +87,7 @@ impl Complex {
     pub(super) fn power(self, exponent: Self) -> Result<Self> {
         let one = Self::new(1.0, 0.0);
         if self == Self::default() && (exponent.imag != 0.0 || exponent.real < 0.0) {
-            return Err(ZERO_DIVISION_ERROR.error("zero to a negative or complex power"));
+            return Err(ZERO_DIVISION_ERROR.error("0.0 to a negative or complex power"));
         }
         if exponent.imag == 0.0 && exponent.real.fract() == 0.0 && exponent.real.abs() <= 100.0 {
             let product =
