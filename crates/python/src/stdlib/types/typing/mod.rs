@@ -32,7 +32,7 @@ pub use form::{Form, Qualifier, form, get_args, get_origin};
 pub use forward_ref::{FORWARD_REF, evaluate, forward_ref};
 pub use generic::{GENERIC, generic_base};
 pub use hints::{module_globals, type_hints};
-pub use named::{NewType, TypeAlias};
+pub use named::{NewType, TypeAlias, lazy_type_alias};
 pub use protocol::PROTOCOL;
 pub use special::{ANY, Special, special};
 pub use substitute::{bind_parameters, substitute, type_parameters};

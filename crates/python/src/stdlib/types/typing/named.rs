@@ -171,3 +171,14 @@ fn alias_name(this: &Value) -> Result<Value> {
 fn alias_parameters(this: &Value) -> Result<Value> {
     Ok(Value::tuple(this.expect::<TypeAlias>()?.type_params()))
 }
+
+/// A `TypeAliasType` of `module`, whose value is what `compute()` gives on first use.
+pub fn lazy_type_alias(module: &str, name: &str, compute: Value) -> Value {
+    Value::object(TypeAlias {
+        class: &EXTENDED_TYPE_ALIAS_TYPE,
+        name: name.into(),
+        module: module.into(),
+        type_params: Vec::new(),
+        value: Lazy::computed(compute),
+    })
+}
