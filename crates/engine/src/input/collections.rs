@@ -15,7 +15,9 @@ pub(crate) struct Items<'a> {
     whole: Input<'a>,
     rest: Rest<'a>,
     index: usize,
-    /// How many there are in all, unless the input is a mere iterable.
+    /// Added to the position at which a failure of the iterator itself is reported.
+    pub error_offset: usize,
+    /// How many there are in all, unless the input is not a built-in collection.
     pub length: Option<usize>,
 }
 
@@ -33,7 +35,7 @@ impl<'a> Input<'a> {
                 let Some(iterator) = attempt(value.iter())? else {
                     return Ok(None);
                 };
-                (Rest::Python(iterator.peekable()), length_of(value)?)
+                (Rest::Python(iterator.peekable()), length_of(value))
             }
             _ => return Ok(None),
         };
@@ -41,6 +43,7 @@ impl<'a> Input<'a> {
             whole: self,
             rest,
             index: 0,
+            error_offset: 0,
             length,
         }))
     }
@@ -62,7 +65,9 @@ impl<'a> Items<'a> {
                 Err(error) => {
                     return Err(Failure::catching(error, |error| {
                         let kind = ErrorType::IterationError.with([describe(&error)]);
-                        LineError::new(kind, self.whole.to_value()).at(index).into()
+                        LineError::new(kind, self.whole.to_value())
+                            .at(index + self.error_offset)
+                            .into()
                     }));
                 }
             },
@@ -87,11 +92,11 @@ fn is_text_or_mapping(value: &Value) -> bool {
     }
 }
 
-fn length_of(value: &Value) -> Checked<Option<usize>> {
-    Ok(match value {
+fn length_of(value: &Value) -> Option<usize> {
+    match value.base() {
         Value::List(list) => Some(list.len()),
         Value::Tuple(tuple) => Some(tuple.len()),
-        _ if value.class().lookup("__len__").is_some() => attempt(value.length())?,
+        Value::Set(set) | Value::FrozenSet(set) => Some(set.len()),
         _ => None,
-    })
+    }
 }

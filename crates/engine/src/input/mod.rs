@@ -18,7 +18,7 @@ pub(crate) use temporal::{Moment, TemporalOptions};
 
 use crate::errors::{Checked, ErrorKind, ErrorType, Failure, LineError};
 use crate::schema::PathItem;
-use crate::state::{Exactness, State};
+use crate::state::{Exactness, InputType, State};
 
 /// A borrowed input. JSON stays in its parsed form, so that it becomes Python values only once.
 #[derive(Clone, Copy)]
@@ -95,6 +95,16 @@ impl<'a> Input<'a> {
             self,
             Self::Python(Value::None) | Self::Json(JsonValue::Null)
         )
+    }
+
+    /// How near a string is, outside Python, to a type that can only be written as one there.
+    pub fn text_exactness(self, state: &State) -> Exactness {
+        let is_json_key = matches!(self, Self::Text(_)) && state.input_type == InputType::Json;
+        if is_json_key {
+            Exactness::Lax
+        } else {
+            Exactness::Strict
+        }
     }
 
     /// An error about this input.

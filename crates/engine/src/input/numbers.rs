@@ -122,7 +122,7 @@ impl<'a> Input<'a> {
     ) -> Checked<Option<&'a str>> {
         let bytes = match self {
             Self::Text(text) => {
-                state.loosen(Exactness::Lax);
+                state.loosen(self.text_exactness(state));
                 return Ok(Some(text));
             }
             _ => self.as_text_bytes(),

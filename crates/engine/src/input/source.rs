@@ -2,14 +2,15 @@
 
 use std::borrow::Cow;
 
+use indexmap::IndexMap;
 use jiter::JsonValue;
 use modelpad_value::exception::KEY_ERROR;
 use modelpad_value::{Dict, Exception, Str, Value, run};
+use rustc_hash::FxBuildHasher;
 
 use super::{Input, Item};
 use crate::errors::{Checked, ErrorType, Failure, LineError, attempt, describe};
 use crate::schema::PathItem;
-use crate::state::{Exactness, State};
 
 /// Instances of the classes of these modules are never read by attribute.
 const PLAIN_DATA_MODULES: [&str; 3] = ["builtins", "datetime", "collections"];
@@ -29,32 +30,22 @@ pub(crate) enum Source<'a> {
 impl<'a> Input<'a> {
     /// The input as a dict or a JSON object, or in lax mode as any mapping.
     #[inline]
-    pub fn to_source(self, strict: bool, state: &mut State) -> Option<Source<'a>> {
+    pub fn to_source(self, strict: bool) -> Option<Source<'a>> {
         match self {
             Self::Json(JsonValue::Object(entries)) => Some(Source::Json(entries)),
             Self::Python(Value::Dict(dict)) => Some(Source::Dict(dict.clone())),
             Self::Python(value) if value.as_dict().is_some() && strict => {
                 value.as_dict().cloned().map(Source::Dict)
             }
-            Self::Python(value) if !strict && value.is_mapping() => {
-                if value.as_dict().is_none() {
-                    state.loosen(Exactness::Lax);
-                }
-                Some(Source::Mapping(value))
-            }
+            Self::Python(value) if !strict && value.is_mapping() => Some(Source::Mapping(value)),
             Self::TextDict(value) => value.as_dict().cloned().map(Source::Strings),
             _ => None,
         }
     }
 
     /// The input as something to read fields from, by attribute too if that is allowed.
-    pub fn to_fields(
-        self,
-        strict: bool,
-        from_attributes: bool,
-        state: &mut State,
-    ) -> Checked<Option<Source<'a>>> {
-        match (self.to_source(strict, state), self) {
+    pub fn to_fields(self, strict: bool, from_attributes: bool) -> Checked<Option<Source<'a>>> {
+        match (self.to_source(strict), self) {
             (None, Self::Python(value)) if from_attributes => {
                 if PLAIN_DATA_MODULES.contains(&value.class().module().as_str()) {
                     return self.fail(ErrorType::ModelAttributesType);
@@ -130,6 +121,19 @@ impl<'a> Source<'a> {
         };
         run::charge(entries.len() as u64)?;
         Ok(entries)
+    }
+
+    /// Like [`Source::entries`], with a key that a JSON object repeats given once, as a dict would.
+    pub fn distinct_entries(&self) -> Checked<Vec<(Item<'a>, Item<'a>)>> {
+        let Self::Json(entries) = self else {
+            return self.entries();
+        };
+        let distinct: IndexMap<&str, _, FxBuildHasher> =
+            entries.iter().map(|(key, value)| (&**key, value)).collect();
+        Ok(distinct
+            .into_iter()
+            .map(|(key, value)| (Item::JsonKey(key), Item::Json(value)))
+            .collect())
     }
 
     /// The key that comes last, whose value partial validation goes easy on.

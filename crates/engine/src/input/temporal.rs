@@ -80,7 +80,7 @@ impl<'a> Input<'a> {
     /// JSON has no dates, so there even strict mode takes text.
     fn to_raw(self, strict: bool, state: &mut State, wrong_type: ErrorType) -> Checked<Raw<'a>> {
         if let (None, Some(text)) = (self.as_python(), self.as_text()) {
-            state.loosen(Exactness::Strict);
+            state.loosen(self.text_exactness(state));
             return Ok(Raw::Text(text.as_bytes()));
         }
         self.coerce(strict, state, wrong_type)?;

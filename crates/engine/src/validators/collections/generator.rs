@@ -62,7 +62,10 @@ impl Generator {
 
 impl Validate for Generator {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        let source = input.to_value();
+        let source = match input {
+            Input::Text(_) | Input::TextDict(_) => return input.fail(ErrorType::IterableType),
+            _ => input.to_value(),
+        };
         let Some(iterator) = attempt(source.python_iter())? else {
             return input.fail(ErrorType::IterableType);
         };

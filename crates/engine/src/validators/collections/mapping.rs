@@ -1,10 +1,10 @@
 //! `dict`, `OrderedDict` and `Counter`.
 
-use modelpad_value::{Dict, Result, Value, run};
+use modelpad_value::{Dict, Result, run};
 
 use super::{Length, allowing_partial};
 use crate::errors::{Checked, ErrorType, Failure};
-use crate::input::{Input, Item, Source};
+use crate::input::{Input, Source};
 use crate::schema::DictSchema;
 use crate::state::{Exactness, State};
 use crate::validators::{Builder, Naming, Node, Validate};
@@ -72,37 +72,8 @@ impl Mapping {
             _ => {}
         }
         input
-            .to_source(strict, state)
+            .to_source(strict)
             .map_or_else(|| input.fail(self.kind.wrong_type()), Ok)
-    }
-
-    /// Both halves are validated even if the key fails, so that both errors are reported.
-    fn validate_entry(
-        &self,
-        key: &Item,
-        value: &Item,
-        is_last: bool,
-        state: &mut State,
-    ) -> Checked<(Value, Value)> {
-        let new_key = match state.in_part(false, |state| self.key.validate(key.input(), state)) {
-            Err(Failure::Invalid(errors)) => Err(errors
-                .into_iter()
-                .map(|error| error.at("[key]"))
-                .collect::<Vec<_>>()),
-            other => Ok(other?),
-        };
-        let new_value = allowing_partial(is_last, state, |state| {
-            self.value.validate(value.input(), state)
-        });
-        match (new_key, new_value) {
-            (Ok(key), value) => Ok((key, value?)),
-            (Err(mut errors), value) => {
-                value
-                    .map(drop)
-                    .or_else(|failure| failure.collect_into(&mut errors))?;
-                Err(Failure::Invalid(errors))
-            }
-        }
     }
 }
 
@@ -112,14 +83,32 @@ impl Validate for Mapping {
         let output = Dict::with_capacity(entries.len());
         let mut errors = Vec::new();
         for (index, (key, value)) in entries.iter().enumerate() {
-            match self.validate_entry(key, value, index + 1 == entries.len(), state) {
-                Ok((key, value)) => output.insert(key, value)?,
-                Err(failure) => failure.at(key.to_place()).collect_into(&mut errors)?,
-            }
-            self.length.check_max(output.len(), None, input)?;
+            let new_key = match state.in_part(false, |state| self.key.validate(key.input(), state))
+            {
+                Ok(new_key) => Some(new_key),
+                Err(Failure::Omit) => continue,
+                // The value is validated all the same, so that its errors are reported too.
+                Err(failure) => failure
+                    .at("[key]")
+                    .at(key.to_place())
+                    .collect_into(&mut errors)
+                    .map(|()| None)?,
+            };
             if self.fail_fast && !errors.is_empty() {
                 break;
             }
+            let is_last = index + 1 == entries.len();
+            match (
+                new_key,
+                allowing_partial(is_last, state, |state| {
+                    self.value.validate(value.input(), state)
+                }),
+            ) {
+                (Some(key), Ok(value)) => output.insert(key, value)?,
+                (None, Ok(_)) => {}
+                (_, Err(failure)) => failure.at(key.to_place()).collect_into(&mut errors)?,
+            }
+            self.length.check_max(output.len(), None, input)?;
         }
         Failure::unless_empty(errors)?;
         self.length.check_min(output.len(), input)?;

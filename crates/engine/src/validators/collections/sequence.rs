@@ -112,8 +112,13 @@ impl Sequence {
 
     fn validate_in_order(&self, input: Input, state: &mut State) -> Checked<List> {
         let items = self.items(input, state)?;
-        let total = items.length;
-        let mut output = Vec::with_capacity(total.unwrap_or(0).min(MOST_RESERVED));
+        let total = match input.as_python() {
+            Some(deque) if items.length.is_none() && self.collection.is_type_of(deque) => {
+                Some(deque.length()?)
+            }
+            _ => items.length,
+        };
+        let mut output = Vec::with_capacity(total.unwrap_or(0));
         let keep = |value, _: Input| {
             output.push(value);
             Ok(())
@@ -140,9 +145,6 @@ impl Sequence {
         Ok(output)
     }
 }
-
-/// An input's own word on its length is trusted this far; `range(10**12)` has one too.
-const MOST_RESERVED: usize = 4096;
 
 impl Validate for Sequence {
     fn validate(&self, input: Input, state: &mut State) -> Checked {

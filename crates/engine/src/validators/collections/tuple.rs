@@ -128,9 +128,10 @@ impl Validate for Tuple {
             }
             _ => state.loosen(Exactness::Strict),
         }
-        let Some(items) = input.items()? else {
+        let Some(mut items) = input.items()? else {
             return input.fail(ErrorType::TupleType);
         };
+        items.error_offset = 1;
         let mut progress = Progress {
             tuple: self,
             input,

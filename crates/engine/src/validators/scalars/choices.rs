@@ -8,7 +8,7 @@ use crate::errors::{Checked, ErrorType, Failure, attempt, schema_error};
 use crate::extract;
 use crate::input::Input;
 use crate::schema::{EnumSchema, EnumSubType, LiteralSchema};
-use crate::state::{Exactness, State};
+use crate::state::{Exactness, InputType, State};
 use crate::validators::{Builder, Naming, Validate};
 
 /// Finds which of some expected values an input equals. A value of the input's own type wins:
@@ -41,7 +41,7 @@ impl ValueTable {
     }
 
     /// The position of the value that `input` equals.
-    pub fn find(&self, input: Input) -> Result<Option<usize>> {
+    pub fn find(&self, input: Input) -> Checked<Option<usize>> {
         let is_subclass = matches!(input, Input::Python(Value::Instance(_)));
         if let Some(index) = input
             .as_text()
@@ -59,9 +59,12 @@ impl ValueTable {
         let own_type = match value {
             Value::Bool(flag) => self.bools[usize::from(flag)],
             Value::Int(int) => self.ints.get(&int).copied(),
+            Value::BigInt(_) if !self.ints.is_empty() => {
+                return input.fail(ErrorType::IntParsingSize);
+            }
             _ => None,
         };
-        own_type.map_or_else(|| self.find_equal(&value), |index| Ok(Some(index)))
+        Ok(own_type.map_or_else(|| self.find_equal(&value), |index| Ok(Some(index)))?)
     }
 
     fn find_equal(&self, value: &Value) -> Result<Option<usize>> {
@@ -177,13 +180,13 @@ impl Enum {
     /// The position of the member whose value the input is, or can be coerced to.
     fn find(&self, input: Input, strict: bool, state: &mut State) -> Checked<Option<usize>> {
         let coerced = match self.sub_type {
-            None => return Ok(self.table.find(input)?),
+            None => return self.table.find(input),
             Some(EnumSubType::Str) => input.to_str(strict, state).map(Value::Str),
             Some(EnumSubType::Int) => input.to_int(strict, state),
             Some(EnumSubType::Float) => input.to_float(strict, state).map(Value::Float),
         };
         match coerced {
-            Ok(value) => Ok(self.table.find(Input::Python(&value))?),
+            Ok(value) => self.table.find(Input::Python(&value)),
             Err(Failure::Invalid(_)) => Ok(None),
             Err(other) => Err(other),
         }
@@ -195,7 +198,9 @@ impl Validate for Enum {
         let strict = state.strict_or(self.strict);
         match input.as_python() {
             Some(value) if value.class() == self.class => return Ok(value.clone()),
-            Some(_) if strict => return input.fail_instance(&self.class.qualname()),
+            Some(_) if strict && state.input_type == InputType::Python => {
+                return input.fail_instance(&self.class.qualname());
+            }
             _ => state.loosen(Exactness::Lax),
         }
         if let Some(index) = self.find(input, strict, state)? {

@@ -138,10 +138,13 @@ impl Validate for Decimal {
 }
 
 fn is_multiple(value: &Value, step: &Value) -> Result<bool> {
-    let fraction = value
-        .binary(BinaryOp::Div, step)?
-        .binary(BinaryOp::Mod, &Value::Int(1))?;
-    fraction.equals(&Value::Int(0))
+    // Where the quotient has more digits than the context holds, there is no telling.
+    let remainder = attempt(
+        value
+            .binary(BinaryOp::Div, step)
+            .and_then(|quotient| quotient.binary(BinaryOp::Mod, &Value::Int(1))),
+    )?;
+    remainder.map_or(Ok(false), |remainder| remainder.equals(&Value::Int(0)))
 }
 
 fn to_decimal(input: Input, strict: bool, state: &mut State) -> Checked {
@@ -156,10 +159,13 @@ fn to_decimal(input: Input, strict: bool, state: &mut State) -> Checked {
             .map_or_else(|| input.fail(ErrorType::DecimalType), Ok)
     };
     let Input::Python(value) = input else {
-        state.loosen(Exactness::Strict);
+        state.loosen(input.text_exactness(state));
         return match (input, input.number_to_str()?) {
             (_, Some(number)) => parse(&number),
-            (Input::Json(JsonValue::Array(_)), _) if !strict => from_parts(),
+            (Input::Json(JsonValue::Array(_)), _) if !strict => {
+                state.loosen(Exactness::Lax);
+                from_parts()
+            }
             _ => input
                 .as_text()
                 .map_or_else(|| input.fail(ErrorType::DecimalType), parse),
@@ -169,7 +175,7 @@ fn to_decimal(input: Input, strict: bool, state: &mut State) -> Checked {
         if value.as_instance().is_some() {
             state.loosen(Exactness::Strict);
         }
-        return Ok(value.clone());
+        return Ok(value.base().clone());
     }
     if strict {
         return input.fail_instance("Decimal");

@@ -3,7 +3,7 @@
 use modelpad_value::{Dict, Result, Value};
 
 use super::field::{Field, Lookup};
-use super::reader::{Access, IfAbsent, Origin, Reader};
+use super::reader::{Access, IfAbsent, Origin, Owner, Reader};
 use crate::errors::{Checked, ErrorType, schema_error};
 use crate::extract;
 use crate::input::Input;
@@ -162,7 +162,7 @@ impl Arguments {
     ) -> Checked<()> {
         const UNEXPECTED: ErrorType = ErrorType::UnexpectedKeywordArgument;
         match &self.var_kwargs {
-            None if state.options.extra.unwrap_or(self.extra) == ExtraBehavior::Forbid => {
+            None if self.extra == ExtraBehavior::Forbid => {
                 reader.extras(ExtraBehavior::Forbid, UNEXPECTED, |_, _| Ok(()))
             }
             None => reader.extras(ExtraBehavior::Ignore, UNEXPECTED, |_, _| Ok(())),
@@ -187,7 +187,8 @@ impl Arguments {
     }
 
     fn read(&self, input: Input, state: &mut State) -> Checked {
-        let Some(mut reader) = Reader::of_call(input, true, self.lookup, state)? else {
+        let reader = Reader::of_call(Owner::Call, input, self.lookup, state)?;
+        let Some(mut reader) = reader.filter(|_| !matches!(input, Input::TextDict(_))) else {
             return input.fail(ErrorType::ArgumentsType);
         };
         let mut output = Output::default();

@@ -6,7 +6,7 @@ use modelpad_value::{Dict, Result, Value};
 use super::Arguments;
 use super::arguments::{Output, Parameter};
 use super::field::{Field, Lookup};
-use super::reader::{Access, IfAbsent, Reader};
+use super::reader::{Access, IfAbsent, Owner, Reader};
 use crate::errors::{Checked, ErrorType, Failure, schema_error};
 use crate::input::Input;
 use crate::schema::{
@@ -139,10 +139,10 @@ fn read_var_args(
 }
 
 fn read_var_kwargs(node: &Node, input: Input, kwargs: &Dict, state: &mut State) -> Checked<()> {
-    let Some(source) = input.to_source(false, state) else {
+    let Some(source) = input.to_source(false) else {
         return input.fail(ErrorType::DictType);
     };
-    let mut reader = Reader::new(input, Some(source), Lookup::ANY_NAME, state)?;
+    let mut reader = Reader::new(Owner::Call, input, Some(source), Lookup::ANY_NAME, state)?;
     reader.extras(
         ExtraBehavior::Allow,
         ErrorType::ExtraForbidden,
@@ -202,10 +202,10 @@ impl Validate for BoundArguments {
         {
             return self.call.validate(input, state);
         }
-        let Some(source) = input.to_source(false, state) else {
+        let Some(source) = input.to_source(false) else {
             return input.fail(ErrorType::ArgumentsType);
         };
-        let reader = Reader::new(input, Some(source), self.call.lookup, state)?;
+        let reader = Reader::new(Owner::Call, input, Some(source), self.call.lookup, state)?;
         state.in_part(false, |state| self.read_mapping(reader, state))
     }
 }

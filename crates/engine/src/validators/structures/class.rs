@@ -6,7 +6,7 @@ use modelpad_value::{Class, Instance, Result, Str, Value};
 use crate::errors::Checked;
 use crate::input::Input;
 use crate::schema::{CoreSchema, Revalidate, SchemaKind};
-use crate::state::{Exactness, State};
+use crate::state::State;
 use crate::trace::{self, Note};
 use crate::validators::{Assignment, Builder, Naming, Node, Validate};
 use crate::{Validator, extract};
@@ -49,7 +49,7 @@ impl Target {
     }
 
     #[inline]
-    pub fn standing<'a>(&self, input: Input<'a>, state: &mut State) -> Result<Standing<'a>> {
+    pub fn standing<'a>(&self, input: Input<'a>) -> Result<Standing<'a>> {
         let Input::Python(value @ (Value::Instance(_) | Value::Object(_))) = input else {
             return Ok(Standing::Data);
         };
@@ -66,9 +66,7 @@ impl Target {
         } else {
             return Ok(Standing::Data);
         };
-        if !is_exact {
-            state.loosen(Exactness::Strict);
-        }
+
         let class = || self.class.name().to_string();
         if is_suspect {
             trace::note(|| Note::Revalidated { class: class() });

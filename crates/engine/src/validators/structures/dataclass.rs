@@ -130,7 +130,7 @@ impl Validate for Dataclass {
             state.options.self_instance = Some(instance);
             return result;
         }
-        match self.target.standing(input, state)? {
+        match self.target.standing(input)? {
             Standing::Trusted(object) => Ok(object.clone()),
             Standing::Suspect(object) => self.construct(
                 Input::Python(&self.contents(object)?.into()),

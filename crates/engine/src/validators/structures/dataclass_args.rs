@@ -3,7 +3,7 @@
 use modelpad_value::{Dict, Result, Str, Value};
 
 use super::field::{Field, Lookup, no_such_attribute};
-use super::reader::{Access, IfAbsent, Origin, Reader};
+use super::reader::{Access, IfAbsent, Origin, Owner, Reader};
 use crate::errors::{Checked, ErrorType, Failure, schema_error};
 use crate::extract;
 use crate::input::Input;
@@ -32,7 +32,7 @@ impl DataclassArgs {
     pub fn build(schema: &DataclassArgsSchema, builder: &mut Builder) -> Result<Self> {
         let mut parameters = Vec::with_capacity(schema.fields.len());
         let mut positional_count = 0;
-        for keys in &schema.fields {
+        for (index, keys) in schema.fields.iter().enumerate() {
             let field = Field::build(
                 &keys.name,
                 &keys.schema,
@@ -46,8 +46,10 @@ impl DataclassArgs {
                 )));
             }
             let in_init = keys.init.unwrap_or(true);
-            let position = (in_init && keys.kw_only == Some(false)).then_some(positional_count);
-            positional_count += usize::from(position.is_some());
+            // A field that `__init__` does not take still uses up its position, as in Pydantic.
+            let is_positional = keys.kw_only == Some(false);
+            let position = (in_init && is_positional).then_some(index);
+            positional_count += usize::from(is_positional);
             let if_absent = if in_init {
                 IfAbsent::Report(ErrorType::Missing)
             } else {
@@ -109,8 +111,11 @@ impl DataclassArgs {
 
 impl Validate for DataclassArgs {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        let Some(mut reader) = Reader::of_call(input, false, self.lookup, state)? else {
-            return input.fail(ErrorType::DataclassType.with([(&self.class_name).into()]));
+        let Some(mut reader) = Reader::of_call(Owner::Dataclass, input, self.lookup, state)? else {
+            return match input {
+                Input::Text(_) => input.fail(ErrorType::ArgumentsType),
+                _ => input.fail(ErrorType::DataclassType.with([(&self.class_name).into()])),
+            };
         };
         let fields = Dict::with_capacity(self.parameters.len());
         let mut init_only = Vec::new();

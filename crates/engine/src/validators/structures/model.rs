@@ -11,7 +11,7 @@ use crate::errors::{Checked, ErrorType};
 use crate::input::Input;
 use crate::instance::{self, EXTRA, FIELDS_SET, PRIVATE};
 use crate::schema::ModelSchema;
-use crate::state::State;
+use crate::state::{Exactness, State};
 use crate::validators::wrappers::note_call;
 use crate::validators::{Assignment, Builder, Naming, Node, Validate};
 use crate::{extract, sentinels, trace};
@@ -252,8 +252,12 @@ impl Validate for Model {
             state.options.self_instance = Some(instance);
             return result;
         }
-        match self.target.standing(input, state)? {
-            Standing::Data => self.create(input, None, state),
+        match self.target.standing(input)? {
+            Standing::Data => {
+                // In a union, a dict is a better fit for a `TypedDict` than for a model.
+                state.loosen(Exactness::Strict);
+                self.create(input, None, state)
+            }
             Standing::Trusted(model) => Ok(model.clone()),
             Standing::Suspect(model) => {
                 let data = if self.is_root {

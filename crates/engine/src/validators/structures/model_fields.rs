@@ -3,7 +3,7 @@
 use modelpad_value::{Dict, Result, Set, Str, Value};
 
 use super::field::{Field, Lookup, no_such_attribute};
-use super::reader::{Access, IfAbsent, Origin, Reader};
+use super::reader::{Access, IfAbsent, Origin, Owner, Reader};
 use crate::errors::{Checked, ErrorType, Failure, schema_error};
 use crate::extract;
 use crate::input::{Input, Item};
@@ -116,11 +116,10 @@ impl ModelFields {
             .options
             .from_attributes
             .unwrap_or(self.from_attributes);
-        let Some(source) = input.to_fields(state.strict_or(self.strict), from_attributes, state)?
-        else {
+        let Some(source) = input.to_fields(state.strict_or(self.strict), from_attributes)? else {
             return input.fail(ErrorType::ModelType.with([(&self.model_name).into()]));
         };
-        let mut reader = Reader::new(input, Some(source), self.lookup, state)?;
+        let mut reader = Reader::new(Owner::Model, input, Some(source), self.lookup, state)?;
         let (fields, fields_set) = (Dict::with_capacity(self.fields.len()), Set::new());
         state.with_data(&fields, |state| {
             self.fields.iter().try_for_each(|field| {
@@ -159,11 +158,16 @@ impl ModelFields {
         item: &Item,
         state: &mut State,
     ) -> Checked<(Value, Value)> {
-        let key = validate_extra(self.extra_keys.as_ref(), Input::Python(&key.into()), state)?;
-        Ok((
+        let key = validate_extra(self.extra_keys.as_ref(), Input::Python(&key.into()), state);
+        match (
             key,
-            validate_extra(self.extra_values.as_ref(), item.input(), state)?,
-        ))
+            validate_extra(self.extra_values.as_ref(), item.input(), state),
+        ) {
+            (Err(Failure::Invalid(first)), Err(Failure::Invalid(second))) => {
+                Err(Failure::Invalid([first, second].concat()))
+            }
+            (key, value) => Ok((key?, value?)),
+        }
     }
 
     /// Validates an assignment to `all`, which holds the fields and the extras, and changes it.

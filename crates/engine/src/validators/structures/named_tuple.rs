@@ -3,7 +3,7 @@
 use modelpad_value::{Class, Dict, Result, Str, Value};
 
 use super::field::{Field, Lookup};
-use super::reader::{Access, IfAbsent, Reader};
+use super::reader::{Access, IfAbsent, Owner, Reader};
 use crate::errors::{Checked, ErrorType};
 use crate::extract;
 use crate::input::{Input, Item, Source};
@@ -75,12 +75,15 @@ impl NamedTuple {
                 )
             }
             None => {
-                state.loosen(if input.as_python().is_some() {
+                let is_loose = input
+                    .as_python()
+                    .is_some_and(|value| value.as_tuple().is_none() && !value.is_mapping());
+                state.loosen(if is_loose {
                     Exactness::Lax
                 } else {
                     Exactness::Strict
                 });
-                (input.to_source(false, state), self.lookup)
+                (input.to_source(false), self.lookup)
             }
         }
     }
@@ -90,36 +93,24 @@ impl Validate for NamedTuple {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let (source, lookup) = self.by_name(input, state);
         let by_keyword = source.is_some();
-        let mut reader = Reader::new(input, source, lookup, state)?;
+        let mut reader = Reader::new(Owner::NamedTuple, input, source, lookup, state)?;
         if !by_keyword {
             reader.positional = self.positional(input)?;
         }
-        let (data, mut values) = (Dict::new(), Vec::with_capacity(self.fields.len()));
-        state.with_data(&data, |state| {
-            self.fields
-                .iter()
-                .enumerate()
-                .try_for_each(|(index, field)| {
-                    let if_absent = if by_keyword {
-                        IfAbsent::Report(ErrorType::Missing)
-                    } else {
-                        IfAbsent::ReportAt(ErrorType::Missing, index)
-                    };
-                    if let Some((value, _)) = reader.read(
-                        field,
-                        Access {
-                            position: Some(index),
-                            by_keyword,
-                            if_absent,
-                        },
-                        state,
-                    )? {
-                        data.set_name(&field.name, &value);
-                        values.push(value);
-                    }
-                    Checked::Ok(())
-                })
-        })?;
+        let mut values = Vec::with_capacity(self.fields.len());
+        for (index, field) in self.fields.iter().enumerate() {
+            let if_absent = if by_keyword {
+                IfAbsent::Report(ErrorType::Missing)
+            } else {
+                IfAbsent::ReportAt(ErrorType::Missing, index)
+            };
+            let access = Access {
+                position: Some(index),
+                by_keyword,
+                if_absent,
+            };
+            values.extend(reader.read(field, access, state)?.map(|(value, _)| value));
+        }
         reader.extras(ExtraBehavior::Forbid, ErrorType::ExtraForbidden, |_, _| {
             Ok(())
         })?;

@@ -49,7 +49,24 @@ pub(super) enum Origin {
     Default,
 }
 
+/// What the fields belong to. Pydantic's validators for these differ in small ways.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Owner {
+    Model,
+    /// Its defaults are validated without `info.field_name` being set.
+    TypedDict,
+    /// It checks that keys are strings even if it ignores them.
+    Dataclass,
+    /// Like a `TypedDict`, and its default factories are called even after an error.
+    NamedTuple,
+    /// Its factories too are called after an error, and an invalid default is the only error reported.
+    Call,
+}
+
 pub(super) struct Reader<'a> {
+    owner: Owner,
+    /// The field that the owner is itself the value of.
+    outer_field: Option<Str>,
     input: Input<'a>,
     pub positional: Vec<Item<'a>>,
     source: Option<Source<'a>>,
@@ -64,13 +81,21 @@ pub(super) struct Reader<'a> {
 impl<'a> Reader<'a> {
     #[inline]
     pub fn new(
+        owner: Owner,
         input: Input<'a>,
         source: Option<Source<'a>>,
         lookup: Lookup,
         state: &State,
     ) -> Checked<Self> {
         let lookup = lookup.for_call(state)?;
+        let outer_field = if owner == Owner::Model {
+            None
+        } else {
+            state.scope.field_name.clone()
+        };
         Ok(Self {
+            owner,
+            outer_field,
             input,
             positional: Vec::new(),
             source,
@@ -81,21 +106,21 @@ impl<'a> Reader<'a> {
         })
     }
 
-    /// A reader of the arguments of a call: an `ArgsKwargs`, a dict, or if `sequences` is set, a list or tuple.
+    /// A reader of the arguments of a call: an `ArgsKwargs`, a dict, or for a function, a list or tuple.
     pub fn of_call(
+        owner: Owner,
         input: Input<'a>,
-        sequences: bool,
         lookup: Lookup,
-        state: &mut State,
+        state: &State,
     ) -> Checked<Option<Self>> {
-        let value = input.as_python();
+        let (value, sequences) = (input.as_python(), owner == Owner::Call);
         let (positional, source) = if let Some(call) = value.and_then(Value::downcast::<ArgsKwargs>)
         {
             (
                 call.args.iter().cloned().map(Item::Python).collect(),
                 call.kwargs.clone().map(Source::Dict),
             )
-        } else if let Some(source) = input.to_source(true, state) {
+        } else if let Some(source) = input.to_source(true) {
             (Vec::new(), Some(source))
         } else if let Some(value) = value
             .filter(|value| sequences && (value.as_list().is_some() || value.as_tuple().is_some()))
@@ -116,7 +141,7 @@ impl<'a> Reader<'a> {
         };
         Ok(Some(Self {
             positional,
-            ..Self::new(input, source, lookup, state)?
+            ..Self::new(owner, input, source, lookup, state)?
         }))
     }
 
@@ -136,13 +161,19 @@ impl<'a> Reader<'a> {
         access: Access,
         state: &mut State,
     ) -> Checked<Option<(Value, Origin)>> {
-        let mut origin = Origin::Default;
+        let mut origin = None;
         match field.scoped(state, |state| {
             self.validate(field, access, &mut origin, state)
         }) {
-            Ok(value) => Ok(Some((value, origin))),
+            Ok(value) => Ok(origin.map(|origin| (value, origin))),
             Err(failure) => {
-                state.scope.has_error |= matches!(failure, Failure::Invalid(_));
+                if matches!(failure, Failure::Invalid(_)) {
+                    match (self.owner, origin) {
+                        (Owner::Call, Some(Origin::Default)) => return Err(failure),
+                        (Owner::Call | Owner::NamedTuple, _) => {}
+                        _ => state.scope.has_error = true,
+                    }
+                }
                 self.report(failure).map(|()| None)
             }
         }
@@ -153,7 +184,7 @@ impl<'a> Reader<'a> {
         &mut self,
         field: &'a Field,
         access: Access,
-        origin: &mut Origin,
+        origin: &mut Option<Origin>,
         state: &mut State,
     ) -> Checked {
         let keyword = if access.by_keyword {
@@ -171,13 +202,13 @@ impl<'a> Reader<'a> {
                 .at(&field.name)
                 .into()),
             (Some((index, item)), None) => {
-                *origin = Origin::Position;
+                *origin = Some(Origin::Position);
                 state
                     .in_part(false, |state| field.node.validate(item.input(), state))
                     .map_err(|failure| failure.at(index))
             }
             (None, Some((path, item))) => {
-                *origin = Origin::Keyword;
+                *origin = Some(Origin::Keyword);
                 let is_last = matches!((&self.partial_key, path), (Some(last), [PathItem::Key(key), ..]) if key == last);
                 let validate = |state: &mut State| field.node.validate(item.input(), state);
                 let outcome = match access.if_absent {
@@ -186,16 +217,23 @@ impl<'a> Reader<'a> {
                 };
                 outcome.map_err(|failure| failure.under(self.location(field, path)))
             }
-            (None, None) => self.fall_back(field, access.if_absent, state),
+            (None, None) => {
+                *origin = field.has_default().then_some(Origin::Default);
+                self.fall_back(field, access.if_absent, state)
+            }
         }
     }
 
     fn fall_back(&self, field: &Field, if_absent: IfAbsent, state: &mut State) -> Checked {
+        if matches!(self.owner, Owner::TypedDict | Owner::NamedTuple) {
+            state.scope.field_name.clone_from(&self.outer_field);
+        }
         let default = state.in_part(false, |state| field.node.default_value(state));
-        match (
-            default.map_err(|failure| failure.at(&field.name))?,
-            if_absent,
-        ) {
+        let place = || match if_absent {
+            IfAbsent::ReportAt(_, index) => PathItem::from(index),
+            _ => PathItem::from(&field.name),
+        };
+        match (default.map_err(|failure| failure.at(place()))?, if_absent) {
             (Some(default), _) => Ok(default),
             (None, IfAbsent::Skip) => Err(Failure::Omit),
             (None, IfAbsent::ReportAt(error, index)) => {
@@ -254,16 +292,23 @@ impl<'a> Reader<'a> {
         forbidden: ErrorType,
         mut keep: impl FnMut(&Str, &Item) -> Checked<()>,
     ) -> Checked<()> {
-        if behavior == ExtraBehavior::Ignore {
+        if behavior == ExtraBehavior::Ignore
+            && !matches!(self.owner, Owner::Dataclass | Owner::Call)
+        {
             if trace::is_on() {
                 self.note_ignored();
             }
             return Ok(());
         }
+        let list = if self.owner == Owner::Model {
+            Source::distinct_entries
+        } else {
+            Source::entries
+        };
         let entries = self
             .source
             .as_ref()
-            .map(Source::entries)
+            .map(list)
             .transpose()?
             .unwrap_or_default();
         for (key, item) in entries {
@@ -279,10 +324,10 @@ impl<'a> Reader<'a> {
                 key: name.to_string(),
                 behavior,
             });
-            let outcome = if behavior == ExtraBehavior::Allow {
-                keep(&name, &item)
-            } else {
-                item.input().fail(forbidden)
+            let outcome = match behavior {
+                ExtraBehavior::Allow => keep(&name, &item),
+                ExtraBehavior::Forbid => item.input().fail(forbidden),
+                ExtraBehavior::Ignore => Ok(()),
             };
             outcome.or_else(|failure| self.report(failure.at(&name)))?;
         }

@@ -4,7 +4,7 @@ use modelpad_value::{Dict, Result, Str};
 
 use super::field::{Field, Lookup};
 use super::model_fields::{build_extras, validate_extra};
-use super::reader::{Access, IfAbsent, Origin, Reader};
+use super::reader::{Access, IfAbsent, Origin, Owner, Reader};
 use crate::errors::{Checked, ErrorType, schema_error};
 use crate::input::Input;
 use crate::schema::{ExtraBehavior, TypedDictField, TypedDictSchema};
@@ -79,10 +79,10 @@ fn build_field(
 
 impl Validate for TypedDict {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        let Some(source) = input.to_source(state.strict_or(self.strict), state) else {
+        let Some(source) = input.to_source(state.strict_or(self.strict)) else {
             return input.fail(ErrorType::DictType);
         };
-        let mut reader = Reader::new(input, Some(source), self.lookup, state)?;
+        let mut reader = Reader::new(Owner::TypedDict, input, Some(source), self.lookup, state)?;
         reader.allow_partial(state)?;
         let output = Dict::with_capacity(self.fields.len());
         let mut given = 0;

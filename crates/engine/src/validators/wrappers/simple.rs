@@ -195,6 +195,11 @@ impl Json {
 impl Validate for Json {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let text = json_text(input)?;
+        match input {
+            Input::Python(Value::Bytes(_)) => {}
+            Input::Python(_) => state.loosen(Exactness::Lax),
+            _ => state.loosen(Exactness::Strict),
+        }
         let text = text.as_bytes();
         let parsed = JsonValue::parse_with_config(text, true, state.options.allow_partial);
         let json = parsed.or_else(|error| input.fail(invalid_json(&error, text)))?;

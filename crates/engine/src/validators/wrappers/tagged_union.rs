@@ -91,7 +91,9 @@ impl TaggedUnion {
                     .options
                     .from_attributes
                     .unwrap_or(self.from_attributes);
-                let Some(source) = input.to_fields(self.strict, from_attributes, state)? else {
+                let Some(source) =
+                    input.to_fields(state.strict_or(self.strict), from_attributes)?
+                else {
                     return input.fail(ErrorType::DictType);
                 };
                 let found = paths
