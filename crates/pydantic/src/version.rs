@@ -36,3 +36,6 @@ impl Version {
         }
     }
 }
+
+/// Pydantic 2's version as its links spell it.
+pub(crate) const SHORT_VERSION: &str = "2.14";
