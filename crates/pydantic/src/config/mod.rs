@@ -10,4 +10,4 @@ mod v2_options;
 pub(crate) use declared::{CLASS_CONFIG_DEPRECATED, ModelConfig};
 pub(crate) use module::MODULE;
 pub use option::{ConfigOption, OptionKind};
-pub(crate) use resolved::Config;
+pub(crate) use resolved::{Config, default_of};

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use modelpad_engine::schema::CoreConfig;
+use modelpad_python::eval_in;
 use modelpad_value::{Dict, Result, Value};
 
 use super::{ConfigOption, declared};
@@ -85,6 +86,18 @@ impl Config {
         core.set_key("title", &own_title.unwrap_or_else(|| title.into()))?;
         Ok(Rc::new(core))
     }
+}
+
+/// The value of an option that no class sets; `None` if there is no such option.
+pub(crate) fn default_of(option: &str) -> Option<Value> {
+    let option = ConfigOption::find(Version::V2, option)?;
+    // `extra` acts as 'ignore' by default, but is stored as `None`.
+    let source = if option.name == "extra" {
+        "None"
+    } else {
+        option.default
+    };
+    eval_in(source, &Dict::new(), None).ok()
 }
 
 /// `populate_by_name` is the older way to say `validate_by_name`, and a model that ignores aliases

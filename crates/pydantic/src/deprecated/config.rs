@@ -1,12 +1,10 @@
 //! `pydantic.deprecated.config`: `BaseConfig` and `Extra`.
 
-use modelpad_python::eval_in;
 use modelpad_value::builtins::TYPE;
-use modelpad_value::{ClassDef, Dict, Export, Member, ModuleDef, Result, Value};
+use modelpad_value::{ClassDef, Export, Member, ModuleDef, Result, Value};
 
-use crate::config::CLASS_CONFIG_DEPRECATED;
+use crate::config::{CLASS_CONFIG_DEPRECATED, default_of};
 use crate::warnings::deprecated_in_v2;
-use crate::{ConfigOption, Version};
 
 const MODULE_NAME: &str = "pydantic.deprecated.config";
 
@@ -48,15 +46,9 @@ fn warn_base_config() -> Result<Value> {
 
 fn default_of_option(this: &Value, name: &Value) -> Result<Value> {
     let name = name.expect_str()?;
-    let option = ConfigOption::find(Version::V2, name).ok_or_else(|| this.no_attribute(name))?;
+    let default = default_of(name).ok_or_else(|| this.no_attribute(name))?;
     deprecated_in_v2(CLASS_CONFIG_DEPRECATED)?;
-    // `extra` acts as 'ignore' by default, but is stored as `None`.
-    let source = if option.name == "extra" {
-        "None"
-    } else {
-        option.default
-    };
-    eval_in(source, &Dict::new(), None)
+    Ok(default)
 }
 
 fn extra_value(value: &str) -> Result<Value> {

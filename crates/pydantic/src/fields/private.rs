@@ -30,17 +30,7 @@ pub(super) static MODEL_PRIVATE_ATTR: ClassDef = ClassDef::new(MODULE_NAME, "Mod
             "default_factory_takes_validated_data",
             defaults::factory_takes_data,
         ),
-        Member::unary("__eq__", |this, other| {
-            let parts = |it: &Value| {
-                Ok(Value::tuple([
-                    it.attr("default")?,
-                    it.attr("default_factory")?,
-                ]))
-            };
-            let is_alike = other.class().is_subclass(&this.class());
-            let equal: Result<bool> = Ok(is_alike && parts(this)?.equals(&parts(other)?)?);
-            equal.map(Value::from)
-        }),
+        Member::unary("__eq__", equals),
         Member::none("__hash__"),
         Member::nullary("__repr_args__", |this| {
             let attribute = PrivateAttribute(this.expect_instance()?.clone());
@@ -116,6 +106,12 @@ impl From<PrivateAttribute> for Value {
     fn from(attribute: PrivateAttribute) -> Self {
         attribute.0.into()
     }
+}
+
+fn equals(this: &Value, other: &Value) -> Result<Value> {
+    let same = |name| this.attr(name)?.same(&other.attr(name)?);
+    let is_alike = other.class().is_subclass(&this.class());
+    Ok((is_alike && same("default")? && same("default_factory")?).into())
 }
 
 fn slots(default: Option<&Value>, factory: Option<&Value>) -> [(&'static str, Value); 2] {

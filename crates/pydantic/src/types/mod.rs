@@ -1,1 +1,5 @@
 //! The `pydantic.types` module.
+
+use modelpad_value::ModuleDef;
+
+pub(crate) static MODULES: &[&ModuleDef] = &[];

@@ -1,1 +1,5 @@
 //! Pydantic 1.
+
+use modelpad_value::ModuleDef;
+
+pub(crate) static MODULES: &[&ModuleDef] = &[];
