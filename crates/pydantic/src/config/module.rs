@@ -1,7 +1,7 @@
 //! `pydantic.config`.
 
 use modelpad_python::types::typing;
-use modelpad_value::builtins::{DICT, STR};
+use modelpad_value::builtins::{DICT, STR, TYPE};
 use modelpad_value::{
     Args, ClassDef, Dict, Export, Member, ModuleDef, Result, Set, Value, value_error,
 };
@@ -35,6 +35,7 @@ pub(crate) static MODULE: ModuleDef = ModuleDef::new(
 /// A `TypedDict`: calling it, or a subclass that adds keys, makes a plain dict.
 static CONFIG_DICT: ClassDef = ClassDef::new(MODULE_NAME, "ConfigDict")
     .bases(&[&DICT])
+    .metaclass(&CONFIG_DICT_TYPE)
     .members(&[
         Member::constructor(|_, args| match args.positional {
             [] => Ok(args.keywords_dict().into()),
@@ -44,15 +45,29 @@ static CONFIG_DICT: ClassDef = ClassDef::new(MODULE_NAME, "ConfigDict")
             args.bind_all("__init_subclass__", [], [], ["total"])?;
             Ok(Value::None)
         }),
-        Member::constant("__annotations__", || {
-            Ok(Dict::from_names(option_names().map(|name| (name, typing::any()))).into())
-        }),
         Member::constant("__optional_keys__", || {
             Ok(Value::FrozenSet(Set::from_names(option_names())))
         }),
         Member::constant("__required_keys__", || Ok(Value::FrozenSet(Set::new()))),
         Member::constant("__total__", || Ok(false.into())),
     ]);
+
+static CONFIG_DICT_TYPE: ClassDef = ClassDef::new("typing_extensions", "_TypedDictMeta")
+    .bases(&[&TYPE])
+    .members(&[Member::getter("__annotations__", |this| {
+        let annotations = Dict::from_names(option_names().map(|name| (name, typing::any())));
+        for class in this
+            .expect_class()?
+            .mro()
+            .rev()
+            .filter(|class| class.def().is_none())
+        {
+            if let Some(Value::Dict(own)) = class.dict().get_name("__annotations__") {
+                annotations.extend(&own)?;
+            }
+        }
+        Ok(annotations.into())
+    })]);
 
 fn option_names() -> impl Iterator<Item = &'static str> {
     ConfigOption::all(Version::V2)

@@ -187,7 +187,7 @@ fn bind(lineage: &[Class], name: &Str, role: &Role) -> Result<Value> {
     let function = entry.bind(None, class)?;
     match role {
         Role::LegacyValidator(_) => legacy::adapt_validator(function),
-        Role::RootValidator(mode) => Ok(legacy::adapt_root_validator(function, *mode)),
+        Role::RootValidator(mode) => legacy::adapt_root_validator(function, *mode),
         _ => match (unwrap_descriptor(&function)?, entry.downcast::<Marked>()) {
             (function, Some(marked)) if !function.is_callable() => {
                 unwrap_function(&marked.wrapped())

@@ -1,6 +1,6 @@
 //! Pydantic 1's `validator` and `root_validator`, as Pydantic 2 keeps them.
 
-use modelpad_python::types::inspect::{self, ParameterKind};
+use modelpad_python::types::inspect::{self, Parameter, ParameterKind, Signature};
 use modelpad_value::{Args, Export, ModuleDef, Result, Value, type_error};
 
 use super::shape::{as_class_method_if_cls, first_parameter_is, is_positional};
@@ -114,24 +114,33 @@ fn warn_to_migrate(old: &str, new: &str, allow_reuse: Option<&Value>) -> Result<
 }
 
 /// A function of `(value, info)`, under the name that error titles and schemas show for it.
-fn adapter(name: &'static str, body: impl Fn(&Value, &Value) -> Result<Value> + 'static) -> Value {
-    Value::function(name, move |args| {
+fn adapter(
+    name: &'static str,
+    body: impl Fn(&Value, &Value) -> Result<Value> + 'static,
+) -> Result<Value> {
+    let function = Value::function(name, move |args| {
         let ([value, info], []) = args.unpack(name)?;
         body(value, info)
-    })
+    });
+    let signature = Signature {
+        parameters: vec![Parameter::plain("value"), Parameter::plain("info")],
+        return_annotation: None,
+    };
+    function.set_attr("__signature__", signature.into_value())?;
+    Ok(function)
 }
 
 /// Wraps a `@validator` function as a function that always takes the value and the info.
 pub(super) fn adapt_validator(function: Value) -> Result<Value> {
     if !takes_values(&function)? {
-        return Ok(adapter("wrapper2", move |value, _| {
+        return adapter("wrapper2", move |value, _| {
             function.call(std::slice::from_ref(value))
-        }));
+        });
     }
-    Ok(adapter("wrapper1", move |value, info| {
+    adapter("wrapper1", move |value, info| {
         let keywords = [("values".into(), info.attr("data")?)];
         function.call(Args::new(std::slice::from_ref(value), &keywords))
-    }))
+    })
 }
 
 fn takes_values(function: &Value) -> Result<bool> {
@@ -171,7 +180,7 @@ fn takes_values(function: &Value) -> Result<bool> {
 }
 
 /// Wraps a `@root_validator` function as a function that takes the value and the info.
-pub(super) fn adapt_root_validator(function: Value, mode: ValidatorMode) -> Value {
+pub(super) fn adapt_root_validator(function: Value, mode: ValidatorMode) -> Result<Value> {
     match mode {
         ValidatorMode::Before => adapter("_wrapper1", move |values, _| {
             function.call(std::slice::from_ref(values))

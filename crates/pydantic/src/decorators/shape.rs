@@ -118,10 +118,12 @@ pub(crate) fn is_positional(parameter: &Parameter) -> bool {
 
 /// Whether the function inside any wrappers calls its first parameter `name`.
 pub(super) fn first_parameter_is(name: &str, function: &Value) -> Result<bool> {
-    Ok(starts_with(
-        &inspect::signature(&unwrap_function(function)?)?,
-        name,
-    ))
+    let function = unwrap_function(function)?;
+    let signature = match inspect::signature(&function) {
+        Err(error) if error.is_a(&VALUE_ERROR) => return Ok(false),
+        outcome => outcome?,
+    };
+    Ok(starts_with(&signature, name))
 }
 
 /// Makes a class method of a function whose first parameter is `cls`.

@@ -65,15 +65,14 @@ pub(crate) fn subscript(class: &Class, key: &Value) -> Result<Value> {
     let given = map.arguments();
     let mut parameters = Vec::new();
     collect_type_vars(&given, &mut parameters)?;
+    let orders = union_orders(&given);
     let args = match metadata.args.as_slice() {
         [] => given,
         earlier => map.replace_all(earlier)?.unwrap_or(metadata.args),
     };
-    find_or_make(
-        metadata.origin.unwrap_or_else(|| class.clone()),
-        args,
-        parameters,
-    )
+    let origin = metadata.origin.unwrap_or_else(|| class.clone());
+    let key = Value::tuple([Value::from(&origin), Value::tuple(&args), orders]);
+    find_or_make(hashable(key)?, origin, args, parameters)
 }
 
 /// `BaseModel.model_parametrized_name`.
@@ -109,9 +108,13 @@ fn generic_metadata(class: &Class) -> Result<GenericMetadata> {
     Ok(metadata)
 }
 
-fn find_or_make(origin: Class, args: Vec<Value>, parameters: Vec<Value>) -> Result<Value> {
+fn find_or_make(
+    key: Option<Value>,
+    origin: Class,
+    args: Vec<Value>,
+    parameters: Vec<Value>,
+) -> Result<Value> {
     let state = run::state::<Parametrized>();
-    let key = cache_key(&origin, &args)?;
     if let Some(known) = key
         .as_ref()
         .map(|key| state.made.get(key))
@@ -134,13 +137,19 @@ fn find_or_make(origin: Class, args: Vec<Value>, parameters: Vec<Value>) -> Resu
     Ok(made)
 }
 
-/// `None` when an argument is unhashable. Unions in another order are equal, but make other models.
-fn cache_key(origin: &Class, args: &[Value]) -> Result<Option<Value>> {
-    let orders = args.iter().map(|argument| match typing::form(argument) {
-        Form::Union(members) => Value::tuple(members),
-        _ => Value::None,
-    });
-    let key = Value::tuple([origin.into(), Value::tuple(args), Value::tuple(orders)]);
+/// Part of the key of a model, since unions in another order are equal but make other models.
+fn union_orders(arguments: &[Value]) -> Value {
+    Value::tuple(
+        arguments
+            .iter()
+            .map(|argument| match typing::form(argument) {
+                Form::Union(members) => Value::tuple(members),
+                _ => Value::None,
+            }),
+    )
+}
+
+fn hashable(key: Value) -> Result<Option<Value>> {
     match key.hash() {
         Err(error) if error.is_a(&TYPE_ERROR) => Ok(None),
         outcome => outcome.map(|_| Some(key)),

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use modelpad_engine::instance::{EXTRA, FIELDS_SET, PRIVATE};
+use modelpad_value::builtins::Property;
 use modelpad_value::{Args, Class, ClassDef, Dict, Member, Result, Value};
 
 use super::descriptors::ClassProperty;
@@ -34,8 +35,6 @@ const METHODS: &[Member] = &[
     Member::slot(EXTRA),
     Member::slot(PRIVATE),
     Member::method("__init__", entry_points::init),
-    Member::getter("model_extra", |this| storage::slot(this, EXTRA)),
-    Member::getter("model_fields_set", |this| storage::slot(this, FIELDS_SET)),
     Member::class_method("model_construct", construct::model_construct),
     Member::method("model_copy", copy::model_copy),
     Member::method("model_dump", entry_points::model_dump),
@@ -105,6 +104,13 @@ fn add_class_attributes(class: &Class) {
         ("model_computed_fields", COMPUTED_FIELDS),
     ] {
         class.set(name, Value::object(ClassProperty { name, source }));
+    }
+    for (name, slot) in [("model_extra", EXTRA), ("model_fields_set", FIELDS_SET)] {
+        let getter = Value::function(name, move |args| {
+            let ([model], []) = args.unpack(name)?;
+            storage::slot(model, slot)
+        });
+        class.set(name, Property::from_getter(getter));
     }
     let message =
         "Pydantic models should inherit from BaseModel, BaseModel cannot be instantiated directly";
