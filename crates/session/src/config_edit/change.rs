@@ -6,6 +6,7 @@ use modelpad_pydantic::{ConfigOption, OptionKind, Version};
 use ruff_python_ast::{Expr, Number};
 use ruff_python_parser::parse_expression;
 
+use crate::commands::nearest;
 use crate::report::Model;
 use crate::syntax::is_shallow;
 
@@ -182,18 +183,14 @@ fn first_word(text: &str) -> Result<(&str, &str), ChangeError> {
 fn find_option(name: &str, version: Version) -> Result<&'static ConfigOption, ChangeError> {
     ConfigOption::find(version, name).ok_or_else(|| {
         let options = ConfigOption::all(version);
-        let likeness = |option: &&ConfigOption| strsim::jaro_winkler(option.name, name);
-        let nearest = options
-            .iter()
-            .filter(|option| likeness(option) > 0.8)
-            .max_by(|one, other| likeness(one).total_cmp(&likeness(other)));
         let renamed = options
             .iter()
             .find(|option| option.counterpart == Some(name));
         ChangeError::UnknownOption {
             name: name.to_owned(),
             major: version.major(),
-            suggestion: renamed.or(nearest).map(|option| option.name),
+            suggestion: (renamed.map(|option| option.name))
+                .or_else(|| nearest(name, options.iter().map(|option| option.name))),
         }
     })
 }

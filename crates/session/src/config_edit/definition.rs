@@ -54,8 +54,13 @@ impl<'a> StatementVisitor<'a> for Finder<'a> {
 }
 
 impl<'a> Definition<'a> {
-    pub(super) fn find(source: &'a Source<'a>, name: &'a str) -> Result<Self, EditError> {
-        let mut steps = source.body().iter().rev();
+    pub(super) fn find(
+        source: &'a Source<'a>,
+        name: &'a str,
+        before: usize,
+    ) -> Result<Self, EditError> {
+        let steps = source.body().iter().rev();
+        let mut steps = steps.skip_while(|step| span(*step).start >= before);
         let definition = steps.find_map(|step| {
             let mut finder = Finder { name, found: None };
             finder.visit_stmt(step);

@@ -71,11 +71,29 @@ impl Rewrite {
         }
     }
 
+    /// A text with one span replaced.
+    pub fn replacing(text: &str, span: Span, replacement: &str) -> Self {
+        let mut rewrite = Self::new(text);
+        rewrite.edit(vec![Edit::replace(span, replacement)]);
+        rewrite
+    }
+
     /// Makes a further change. On an error the text stays as it was.
     pub fn apply(&mut self, change: &ConfigChange, version: Version) -> Result<(), EditError> {
+        self.apply_before(self.text.len(), change, version)
+    }
+
+    /// Like [`Self::apply`], for the last definition of the model that starts before `offset` in
+    /// the present text. That is the one a `#: set` line at `offset` means.
+    pub fn apply_before(
+        &mut self,
+        offset: usize,
+        change: &ConfigChange,
+        version: Version,
+    ) -> Result<(), EditError> {
         let source = Source::parse(&self.text)?;
         let version = imports::version_in_use(&source, version);
-        let definition = Definition::find(&source, &change.model)?;
+        let definition = Definition::find(&source, &change.model, offset)?;
         let edits = match &change.value {
             Some(value) => definition.set(&change.option, &source.requoted(value), version)?,
             None => definition.unset(&change.option, version)?,

@@ -6,7 +6,7 @@ use ruff_python_ast::{Expr, Stmt, StmtClassDef};
 
 use super::definition::{Definition, Form};
 use super::site::{assignment, last_name};
-use super::source::{Edit, Source, span};
+use super::source::{Source, span};
 use super::{EditError, Rewrite, imports};
 use crate::report::Span;
 
@@ -19,7 +19,7 @@ const LINE_WIDTH: usize = 88;
 /// `text` with the `class Config` of `model` rewritten as `model_config`, under the new names.
 pub fn modernize(text: &str, model: &str) -> Result<Rewrite, EditError> {
     let source = Source::parse(text)?;
-    let definition = Definition::find(&source, model)?;
+    let definition = Definition::find(&source, model, text.len())?;
     let config = config_class(definition.form);
     let config = config.ok_or_else(|| EditError::NoConfigClass(model.to_owned()))?;
     let lines = arguments(&source, config).map_err(|what| EditError::NoCounterpart {
@@ -46,8 +46,7 @@ pub fn modernize(text: &str, model: &str) -> Result<Rewrite, EditError> {
         one_line
     };
 
-    let mut rewrite = Rewrite::new(text);
-    rewrite.edit(vec![Edit::replace(whole, statement)]);
+    let mut rewrite = Rewrite::replacing(text, whole, &statement);
     imports::reconcile(&mut rewrite, &source, definition.step.start, Version::V2)?;
     Ok(rewrite)
 }

@@ -25,6 +25,9 @@ pub struct Failure {
     pub class: String,
     /// `str()` of the exception.
     pub message: String,
+    /// What Python would add to the message, such as `Did you mean: 'oven'?`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suggestion: Option<String>,
     /// The innermost line of the document that was running.
     pub line: usize,
     /// The separate errors of a `ValidationError`.
@@ -65,6 +68,18 @@ pub struct FieldError {
     pub span: Option<Span>,
 }
 
+impl SyntaxProblem {
+    /// The problem as the exception that Python would raise for it.
+    pub fn failure(&self) -> Failure {
+        Failure::new(
+            FailureKind::Exception,
+            "SyntaxError",
+            &self.message,
+            self.line,
+        )
+    }
+}
+
 impl Failure {
     /// A failure that is not a `ValidationError`.
     pub fn new(kind: FailureKind, class: &str, message: impl Into<String>, line: usize) -> Self {
@@ -72,6 +87,7 @@ impl Failure {
             kind,
             class: class.to_owned(),
             message: message.into(),
+            suggestion: None,
             line,
             errors: Vec::new(),
         }
@@ -87,6 +103,9 @@ impl Failure {
             } else {
                 text.append(mark_validation_line(line));
             }
+        }
+        if let Some(suggestion) = &self.suggestion {
+            text.push(Role::Plain, format!(". {suggestion}"));
         }
         text
     }

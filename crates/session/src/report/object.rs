@@ -11,6 +11,9 @@ pub struct Object {
     pub name: String,
     /// The name of its class.
     pub class: String,
+    /// Tells it from the run's other objects, as `id()` does.
+    #[serde(skip)]
+    pub identity: u64,
     /// Its fields, then its extras, then its private attributes.
     pub slots: Vec<Slot>,
 }

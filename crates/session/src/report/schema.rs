@@ -52,6 +52,8 @@ pub enum Selector {
     Silent,
     /// It adds any one index or key.
     Any,
+    /// It checks the keys of a mapping, and adds a key and then `[key]`.
+    Key,
     /// It adds one of these: a field's name or aliases, a position, a tag.
     OneOf(Vec<String>),
     /// It is a member of a union, and adds a label made from its type.
@@ -90,11 +92,13 @@ impl SchemaNode {
 
     /// What is left of a location inside this node, if the location leads into it.
     fn enter<'a>(&self, location: &'a [String]) -> Option<&'a [String]> {
-        let is_wrapper = self.children.is_empty() || self.schema_type != "model-fields";
+        // An error about a whole model belongs to the model's node.
+        let is_fields = self.schema_type == "model-fields";
         match (&self.selector, location) {
-            (Selector::Silent, []) => is_wrapper.then_some(location),
+            (Selector::Silent, []) if is_fields => None,
             (Selector::Silent, _) => Some(location),
             (_, []) => None,
+            (Selector::Key, [_, rest @ ..]) => rest.strip_prefix(&["[key]".to_owned()]),
             (Selector::Any, [_, rest @ ..]) => Some(rest),
             (Selector::OneOf(keys), [key, rest @ ..]) => keys.contains(key).then_some(rest),
             (Selector::Member, [label, rest @ ..]) => self.has_label(label).then_some(rest),

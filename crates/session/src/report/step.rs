@@ -56,7 +56,7 @@ pub enum Outcome {
     Assigned {
         /// The target, as the source spells it.
         target: String,
-        /// The repr of what the target holds now, which validation may have changed.
+        /// A short picture of what the target holds now, which validation may have changed.
         repr: String,
     },
     /// It raised an exception or was stopped.

@@ -1,0 +1,132 @@
+//! A text cut into steps.
+
+use std::rc::Rc;
+
+use modelpad_pydantic::Version;
+use modelpad_python::{Program, StatementKind};
+use ruff_text_size::Ranged;
+
+use super::Settings;
+use crate::config_edit::{ChangeError, ConfigChange};
+use crate::report::{LineIndex, Span, StepKind, SyntaxProblem};
+use crate::syntax;
+
+/// A `#: set` or `#: unset` line.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Toggle {
+    /// The line, without its line feed.
+    pub span: Span,
+    /// What it asks for.
+    pub change: Result<ConfigChange, ChangeError>,
+}
+
+/// A compiled text and its steps.
+pub(super) struct Plan {
+    pub(super) program: Program,
+    pub(super) lines: Rc<LineIndex>,
+    pub(super) items: Vec<Item>,
+}
+
+/// One step that has yet to run.
+#[derive(Clone)]
+pub(super) enum Item {
+    Statement(Span, StatementKind),
+    Toggle(Toggle),
+}
+
+impl Plan {
+    pub(super) fn of(text: &str, settings: &Settings) -> Result<Self, SyntaxProblem> {
+        let program = compile(text, settings)?;
+        let statements = program.statements().iter();
+        let mut items: Vec<_> = statements
+            .map(|statement| Item::Statement(span_of(statement.span), statement.kind))
+            .collect();
+        let spans: Vec<_> = items.iter().map(Item::span).collect();
+        items.extend(toggles_between(text, &spans, settings.version).map(Item::Toggle));
+        items.sort_by_key(|item| item.span().start);
+        Ok(Self {
+            program,
+            lines: Rc::new(LineIndex::new(text)),
+            items,
+        })
+    }
+
+    pub(super) fn text(&self) -> &str {
+        self.program.source().text()
+    }
+}
+
+impl Item {
+    pub(super) fn span(&self) -> Span {
+        match self {
+            Self::Statement(span, _) | Self::Toggle(Toggle { span, .. }) => *span,
+        }
+    }
+
+    pub(super) fn kind(&self) -> StepKind {
+        match self {
+            Self::Toggle(_) => StepKind::Toggle,
+            Self::Statement(_, StatementKind::Import) => StepKind::Import,
+            Self::Statement(_, StatementKind::Class | StatementKind::Function) => {
+                StepKind::Definition
+            }
+            Self::Statement(_, StatementKind::Assignment) => StepKind::Assignment,
+            Self::Statement(_, StatementKind::Expression) => StepKind::Expression,
+            Self::Statement(_, StatementKind::String | StatementKind::Other) => StepKind::Statement,
+        }
+    }
+}
+
+/// Where the steps of a text are, without running it. A text that is not Python has none.
+pub fn step_spans(text: &str) -> Vec<Span> {
+    let mut spans = statement_spans(text);
+    let toggles: Vec<_> = toggles_between(text, &spans, Version::default()).collect();
+    spans.extend(toggles.iter().map(|toggle| toggle.span));
+    spans.sort_by_key(|span| span.start);
+    spans
+}
+
+/// The toggles of a text, without running it.
+pub fn toggles(text: &str, version: Version) -> Vec<Toggle> {
+    toggles_between(text, &statement_spans(text), version).collect()
+}
+
+fn statement_spans(text: &str) -> Vec<Span> {
+    let parsed = syntax::parse(text).filter(|parsed| parsed.has_valid_syntax());
+    let statements = parsed.iter().flat_map(|parsed| parsed.suite());
+    statements
+        .map(|statement| statement.range().into())
+        .collect()
+}
+
+/// The toggles outside `statements`. Inside a statement, such a line is a string or a comment.
+fn toggles_between(
+    text: &str,
+    statements: &[Span],
+    version: Version,
+) -> impl Iterator<Item = Toggle> {
+    text.match_indices("#:").filter_map(move |(start, _)| {
+        let line = text[start..].lines().next()?;
+        let command = line["#:".len()..].trim();
+        let next = statements.partition_point(|statement| statement.end <= start);
+        let is_toggle = (start == 0 || text[..start].ends_with('\n'))
+            && matches!(command.split(' ').next(), Some("set" | "unset"))
+            && statements.get(next).is_none_or(|it| it.start > start);
+        is_toggle.then(|| Toggle {
+            span: Span::new(start, start + line.len()),
+            change: ConfigChange::parse(command, version),
+        })
+    })
+}
+
+pub(super) fn compile(text: &str, settings: &Settings) -> Result<Program, SyntaxProblem> {
+    Program::compile(&settings.file_name, text).map_err(|error| SyntaxProblem {
+        span: span_of(error.location.span),
+        line: error.location.line(),
+        message: error.message,
+    })
+}
+
+pub(super) fn span_of(span: modelpad_python::Span) -> Span {
+    Span::new(span.start as usize, span.end as usize)
+}
