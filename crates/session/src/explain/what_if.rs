@@ -1,0 +1,273 @@
+//! Runs a document again under each single change of an option, to see which changes a step.
+
+use std::time::{Duration, Instant};
+
+use modelpad_engine::trace::{Event, Note, Subject};
+use modelpad_pydantic::{ConfigOption, OptionKind};
+use serde::{Serialize, Serializer};
+
+use super::prose::{code, prose, shortened};
+use crate::config_edit::{ConfigChange, choices};
+use crate::report::{Failure, FailureKind, Marked, Model, Outcome, Report, Role, Step, Stream};
+use crate::runner::{self, Settings, Tracing};
+
+/// The most models of one step whose options are tried.
+const MOST_MODELS: usize = 6;
+/// How long to go on trying. Only a document that is slow to run needs this long.
+const PATIENCE: Duration = Duration::from_secs(20);
+
+/// The changes that would make a step end differently.
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+pub struct WhatIf {
+    /// The changes, those that make the step pass first.
+    pub suggestions: Vec<Suggestion>,
+    /// How many changes were not tried, because the document is slow to run.
+    pub untried: usize,
+}
+
+/// One change, and what it would do.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Suggestion {
+    /// The change, ready to apply.
+    #[serde(serialize_with = "as_command")]
+    pub change: ConfigChange,
+    /// The sort of difference that it makes.
+    pub effect: Effect,
+    /// The difference in words.
+    pub label: Marked,
+    /// The step as it would end.
+    #[serde(skip)]
+    pub step: Step,
+}
+
+/// How a step would end differently.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Effect {
+    /// It fails now, and would pass.
+    Passes,
+    /// It passes now, and would fail.
+    Rejected,
+    /// It would give or print something else.
+    OtherResult,
+    /// It would still fail, with other errors.
+    OtherErrors,
+}
+
+/// Tries each option of each model that takes part in step `index`.
+pub fn what_if(text: &str, settings: &Settings, index: usize) -> WhatIf {
+    let deadline = Instant::now() + PATIENCE;
+    let mut settings = Settings {
+        last_step: Some(index),
+        tracing: Tracing::Step(index),
+        ..settings.clone()
+    };
+    let (report, mut names) = runner::with_run(text, &settings, |run| {
+        let mut names = Vec::new();
+        name_classes(
+            run.trace(index).map_or(&[], |trace| &trace.events),
+            &mut names,
+        );
+        (run.report(), names)
+    });
+    settings.tracing = Tracing::Off;
+    let can_differ = |step: &&Step| {
+        let kind = step.failure().map(|failure| failure.kind);
+        matches!(
+            kind,
+            None | Some(FailureKind::Validation | FailureKind::Exception)
+        )
+    };
+    let Some(step) = report.steps.get(index).filter(can_differ) else {
+        return WhatIf::default();
+    };
+    names.splice(0..0, step.model.clone());
+    let mut models: Vec<&Model> = Vec::new();
+    for model in names.iter().filter_map(|name| report.model(name)) {
+        if !models.contains(&model) && models.len() < MOST_MODELS {
+            models.push(model);
+        }
+    }
+
+    let trials = models
+        .iter()
+        .flat_map(|model| trials(model, settings.version));
+    let mut what_if = WhatIf::default();
+    for trial in trials.collect::<Vec<_>>() {
+        if settings.cancel.is_cancelled() || Instant::now() > deadline {
+            what_if.untried += 1;
+            continue;
+        }
+        settings.overrides.push(trial.change.clone());
+        let steps = runner::with_run(text, &settings, |run| run.steps().to_vec());
+        settings.overrides.pop();
+        what_if
+            .suggestions
+            .extend(trial.judge(&report, &steps, models.len() > 1));
+    }
+    what_if
+        .suggestions
+        .sort_by_key(|suggestion| suggestion.effect);
+    what_if
+}
+
+impl WhatIf {
+    /// The suggestions under a heading, or nothing. Every line ends with a line feed.
+    pub fn marked(&self) -> Marked {
+        let labels = self
+            .suggestions
+            .iter()
+            .map(|suggestion| suggestion.label.clone());
+        let lines = labels.chain(self.caveat()).map(|label| {
+            Marked::of(Role::Muted, "    • ")
+                .then(label)
+                .with(Role::Plain, "\n")
+        });
+        let lines = Marked::join(lines, "");
+        Marked::of(
+            Role::Heading,
+            if lines.is_empty() { "" } else { "  What if\n" },
+        )
+        .then(lines)
+    }
+
+    /// What to say if the search was cut short.
+    pub fn caveat(&self) -> Option<Marked> {
+        let text = format!(
+            "{} changes were not tried, since the text is slow to run",
+            self.untried
+        );
+        (self.untried > 0).then(|| Marked::of(Role::Muted, text))
+    }
+}
+
+/// One value of one option of one model.
+struct Trial {
+    change: ConfigChange,
+    option: &'static ConfigOption,
+    value: &'static str,
+}
+
+fn trials(model: &Model, version: modelpad_pydantic::Version) -> Vec<Trial> {
+    let mut options: Vec<_> = ConfigOption::all(version)
+        .iter()
+        .filter(|it| !it.inert)
+        .collect();
+    options.sort_by_key(|option| !option.common);
+    let trials = options.into_iter().flat_map(|option| {
+        let present = model
+            .setting(option.name)
+            .map_or(option.default, |it| &it.value);
+        let others = choices(option, version)
+            .iter()
+            .filter(move |value| **value != present);
+        others.map(move |value| Trial {
+            change: ConfigChange::towards(model, option, value),
+            option,
+            value,
+        })
+    });
+    trials.collect()
+}
+
+impl Trial {
+    /// Compares the last step of the trial's run with that of the plain run.
+    fn judge(self, plain: &Report, tried: &[Step], names_model: bool) -> Option<Suggestion> {
+        let ((before, earlier), (step, earlier_tried)) =
+            (plain.steps.split_last()?, tried.split_last()?);
+        let mut pairs = earlier.iter().zip(earlier_tried);
+        let breaks_earlier =
+            pairs.any(|(was, is)| was.failure().is_none() && is.failure().is_some());
+        let (effect, verb) = match (before.failure(), step.failure()) {
+            _ if step.ends_like(before) => return None,
+            // It would fail only because what it builds on is gone, or the change cannot be made.
+            (_, Some(failure)) if breaks_earlier && failure.kind != FailureKind::Validation => {
+                return None;
+            }
+            (_, Some(failure)) if failure.kind == FailureKind::Interrupted => return None,
+            (Some(_), None) => (Effect::Passes, "✓ passes".to_owned()),
+            (None, Some(failure)) => (
+                Effect::Rejected,
+                format!("✗ would be rejected ({})", failure.brief()),
+            ),
+            (Some(was), Some(is)) if errors(was) == errors(is) => return None,
+            (Some(_), Some(failure)) => (
+                Effect::OtherErrors,
+                format!("✗ fails differently ({})", failure.brief()),
+            ),
+            (None, None) => (Effect::OtherResult, other_result(before, step)),
+        };
+        // Any alias generator upsets any input; it is news only when it helps.
+        if self.option.kind == OptionKind::AliasGenerator
+            && self.value != "None"
+            && effect != Effect::Passes
+        {
+            return None;
+        }
+        let setting = code(format!("{}={}", self.option.name, self.value));
+        let model = if names_model {
+            format!(" on {}", code(&self.change.model))
+        } else {
+            String::new()
+        };
+        let caveat = if breaks_earlier {
+            ", though an earlier step then fails"
+        } else {
+            ""
+        };
+        Some(Suggestion {
+            label: prose(&format!("{verb} with {setting}{model}{caveat}")),
+            change: self.change,
+            effect,
+            step: step.clone(),
+        })
+    }
+}
+
+/// What a failure is, apart from its wording.
+fn errors(failure: &Failure) -> (&str, Vec<&str>) {
+    let types = failure.errors.iter().map(|error| error.error_type.as_str());
+    (&failure.class, types.collect())
+}
+
+fn other_result(before: &Step, step: &Step) -> String {
+    if let Outcome::Value { repr } | Outcome::Assigned { repr, .. } = &step.outcome
+        && step.outcome != before.outcome
+    {
+        return format!("! gives {}", code(shortened(repr)));
+    }
+    let (was, is) = (before.written(Stream::Stdout), step.written(Stream::Stdout));
+    let mut earlier = was.lines();
+    match is.lines().find(|line| earlier.next() != Some(line)) {
+        Some(line) => format!("! prints {}", code(shortened(line.trim()))),
+        None => "! prints less".to_owned(),
+    }
+}
+
+/// The classes that a trace went through, the outermost first.
+fn name_classes(events: &[Event], names: &mut Vec<String>) {
+    for event in events {
+        let name = match event {
+            Event::Note(Note::Bypassed { class, .. }) => Some(class.clone()),
+            Event::Note(Note::FieldsLeftOut { declared, .. }) => Some(declared.clone()),
+            Event::Note(_) => None,
+            Event::Step(step) => match &step.subject {
+                Subject::Schema(schema) => schema.get_key("cls").as_ref().map(runner::source_of),
+                Subject::Validation { title, .. } | Subject::Assignment { title, .. } => {
+                    Some(title.clone())
+                }
+                Subject::Field(_) | Subject::Other(_) => None,
+            },
+        };
+        if let Some(name) = name.filter(|name| !names.contains(name)) {
+            names.push(name);
+        }
+        if let Event::Step(step) = event {
+            name_classes(&step.events, names);
+        }
+    }
+}
+
+fn as_command<S: Serializer>(change: &ConfigChange, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_str(change)
+}
