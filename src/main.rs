@@ -1,3 +1,12 @@
 //! A terminal playground for Pydantic models.
 
-fn main() {}
+mod cli;
+mod repl;
+mod theme;
+mod tui;
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    cli::main()
+}

@@ -13,6 +13,7 @@ pub mod export;
 pub mod lessons;
 pub mod report;
 pub mod runner;
+pub mod script;
 pub mod store;
 mod syntax;
 

@@ -1,25 +1,15 @@
-//! The `:` commands that the REPL and the playground share, and completion.
+//! What the REPL and the playground share: the `:` commands, completion and reading an entry.
 
+mod answer;
+mod complete;
+mod entry;
+mod prelude;
 mod suggest;
 mod table;
 
-pub(crate) use suggest::nearest;
+pub use answer::{answer, choose_model, help};
+pub use complete::{Candidate, Completions, complete};
+pub use entry::{Completeness, completeness, next_indent};
+pub use prelude::with_imports;
+pub use suggest::nearest;
 pub use table::{Argument, COMMANDS, Command, CommandError, Entry};
-
-/// What could stand at the cursor.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Completions {
-    /// The byte where the word being completed starts; a candidate replaces from here to the cursor.
-    pub start: usize,
-    /// The candidates, best first.
-    pub candidates: Vec<Candidate>,
-}
-
-/// One way to complete a word.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Candidate {
-    /// The text to insert.
-    pub text: String,
-    /// A few words on what it is; may be empty.
-    pub detail: String,
-}

@@ -1,7 +1,7 @@
 //! "Did you mean".
 
 /// The candidate most like a mistyped `name`, if any is like it at all.
-pub(crate) fn nearest<'a>(
+pub fn nearest<'a>(
     name: &str,
     candidates: impl IntoIterator<Item = &'a str>,
 ) -> Option<&'a str> {

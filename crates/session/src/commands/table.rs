@@ -350,6 +350,13 @@ mod tests {
     }
 
     #[test]
+    fn the_manual_lists_the_table() {
+        let row = |entry: &Entry| format!("| `{}` | {} |\n", entry.synopsis().replace('|', "\\|"), entry.help);
+        let rows: String = COMMANDS.iter().map(row).collect();
+        assert!(include_str!("../../../../docs/repl.md").ends_with(&rows), "docs/repl.md should end with:\n{rows}");
+    }
+
+    #[test]
     fn arguments_are_read() {
         assert_eq!(parse(":q"), Ok(Command::Quit));
         assert_eq!(

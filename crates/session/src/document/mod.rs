@@ -5,12 +5,14 @@ mod header;
 mod notes;
 mod paste;
 mod records;
+mod session;
 
 pub use encoding::{DecodeError, Decoded, EncodeError, Form, decode};
 pub use header::{FORMAT, Header, HeaderError, Moment};
 pub use notes::note_before;
 pub use paste::{paste_hint, tidy_pasted};
 pub use records::{Drift, drift, has_records, record, recorded_form, without_records};
+pub use session::{RecordError, recorded, settings};
 
 use crate::report::Span;
 

@@ -164,6 +164,27 @@ impl SessionFile {
     }
 }
 
+/// `path` if it is a file; for a folder, the `.py` files in it and below it, in order of name.
+/// Hidden folders and links to folders are passed over.
+pub fn python_files(path: &Path) -> Result<Vec<PathBuf>, OpenError> {
+    if !path.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let entries = fs::read_dir(path).and_then(Iterator::collect::<io::Result<Vec<_>>>);
+    let mut entries = entries.map_err(|error| OpenError { path: path.to_owned(), cause: error.into() })?;
+    entries.sort_by_key(fs::DirEntry::file_name);
+    let mut files = Vec::new();
+    for entry in entries.iter().filter(|it| !it.file_name().to_string_lossy().starts_with('.')) {
+        let path = entry.path();
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            files.extend(python_files(&path)?);
+        } else if path.is_file() && path.extension().is_some_and(|it| it == "py") {
+            files.push(path);
+        }
+    }
+    Ok(files)
+}
+
 fn shown(path: &Path) -> String {
     harmless(&path.to_string_lossy()).into_owned()
 }

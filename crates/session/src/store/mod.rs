@@ -8,9 +8,10 @@ use std::path::PathBuf;
 
 use etcetera::BaseStrategy;
 
+pub(crate) use atomic::folder_of;
 pub use atomic::write_atomically;
 pub use drafts::{Abandoned, Draft};
-pub use file::{OpenError, SaveError, SessionFile};
+pub use file::{OpenError, SaveError, SessionFile, python_files};
 
 /// Where drafts, history, the scratch pad and progress are kept: `~/.local/state/modelpad`.
 pub fn state_folder() -> Option<PathBuf> {
