@@ -8,6 +8,9 @@ mod detail;
 mod outside;
 mod prose;
 mod reasons;
+#[cfg(test)]
+mod tests;
+mod topics;
 mod union;
 mod validators;
 mod walk;
@@ -17,6 +20,7 @@ use serde::Serialize;
 
 pub use coerce::coercions;
 pub use detail::{Detail, NodePlace};
+pub use topics::{topic, topic_names};
 pub use what_if::{Effect, Suggestion, WhatIf, what_if};
 
 use crate::report::{Marked, Report, Role, StepKind, SyntaxProblem, Tree, highlight};

@@ -7,6 +7,7 @@ use modelpad_python::{Program, StatementKind};
 use ruff_text_size::Ranged;
 
 use super::Settings;
+use super::failure::guarded;
 use crate::config_edit::{ChangeError, ConfigChange};
 use crate::report::{LineIndex, Span, StepKind, SyntaxProblem};
 use crate::syntax;
@@ -120,7 +121,13 @@ fn toggles_between(
 }
 
 pub(super) fn compile(text: &str, settings: &Settings) -> Result<Program, SyntaxProblem> {
-    Program::compile(&settings.file_name, text).map_err(|error| SyntaxProblem {
+    let compiled = guarded(1, || Program::compile(&settings.file_name, text));
+    let compiled = compiled.map_err(|bug| SyntaxProblem {
+        message: bug.message,
+        span: Span::default(),
+        line: bug.line,
+    })?;
+    compiled.map_err(|error| SyntaxProblem {
         span: span_of(error.location.span),
         line: error.location.line(),
         message: error.message,
