@@ -1,0 +1,62 @@
+//! What each step printed, warned of or evaluated to.
+
+use modelpad_session::report::{Marked, Outcome, Role, Step, Tree, highlight};
+
+use super::errors::heading;
+use crate::tui::results::Results;
+use crate::tui::widgets::Outline;
+
+/// The most lines of one step that are listed. `modelpad run` prints them all.
+const MOST_LINES: usize = 2_000;
+
+#[derive(Debug, Default)]
+pub(crate) struct OutputPane {
+    pub(crate) outline: Outline,
+    /// The step of each root of the outline.
+    steps: Vec<usize>,
+}
+
+impl OutputPane {
+    pub(crate) fn show(&mut self, results: &Results) {
+        let steps = results.report.steps.iter().enumerate();
+        let shown = steps.filter(|(_, step)| has_output(step));
+        let (steps, trees): (_, Vec<_>) = shown
+            .map(|(index, step)| (index, heading(results, step).with_children(lines(step))))
+            .unzip();
+        self.steps = steps;
+        self.outline.set_trees(trees);
+    }
+
+    pub(crate) fn selected_step(&self) -> Option<usize> {
+        self.steps
+            .get(*self.outline.selected_path().first()?)
+            .copied()
+    }
+
+    pub(crate) fn select_step(&mut self, step: usize) {
+        let root = self.steps.iter().position(|shown| *shown == step);
+        if let Some(root) = root.filter(|_| self.selected_step() != Some(step)) {
+            self.outline.select_path(&[root]);
+            self.outline.scroll_to_selection();
+        }
+    }
+}
+
+pub(crate) fn has_output(step: &Step) -> bool {
+    !step.output.is_empty() || matches!(step.outcome, Outcome::Value { .. })
+}
+
+fn lines(step: &Step) -> Vec<Tree> {
+    let outputs = step.output.iter();
+    let mut written = outputs.flat_map(|it| it.text.lines().map(|line| (it.stream.role(), line)));
+    let listed = written.by_ref().take(MOST_LINES);
+    let mut lines: Vec<_> = listed.map(|(role, line)| Marked::of(role, line)).collect();
+    match written.count() {
+        0 => {}
+        more => lines.push(Marked::of(Role::Muted, format!("… and {more} more lines"))),
+    }
+    if let Outcome::Value { repr } = &step.outcome {
+        lines.push(highlight(repr));
+    }
+    lines.into_iter().map(|line| Tree::new("", line)).collect()
+}
