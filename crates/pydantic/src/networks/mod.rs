@@ -12,7 +12,7 @@ use crate::package::migration;
 
 const MODULE_NAME: &str = "pydantic.networks";
 
-pub(crate) static MODULES: &[&ModuleDef] = &[&MODULE];
+pub(crate) static MODULES: &[&ModuleDef] = &[&MODULE, &email::package::MODULE];
 
 static MODULE: ModuleDef = ModuleDef::new(
     MODULE_NAME,

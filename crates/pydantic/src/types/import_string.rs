@@ -3,7 +3,7 @@
 use modelpad_engine::errors::custom_error;
 use modelpad_engine::schema::{FunctionSerSchema, SerSchema, ValidatorFunction, WhenUsed};
 use modelpad_value::builtins::{MODULE, literal};
-use modelpad_value::exception::{IMPORT_ERROR, MODULE_NOT_FOUND_ERROR};
+use modelpad_value::exception::{IMPORT_ERROR, MODULE_NOT_FOUND_ERROR, UNSUPPORTED};
 use modelpad_value::{Args, Class, ClassDef, Member, Result, Value, run};
 
 use super::MODULE_NAME;
@@ -75,14 +75,17 @@ fn resolve(path: &str) -> Result<Value> {
         [dotted] => run::host()
             .import(dotted)
             .or_else(|error| match dotted.rsplit_once('.') {
-                Some((module, name)) if error.is_a(&MODULE_NOT_FOUND_ERROR) => member(module, name)
-                    .map_err(|second| {
+                Some((module, name))
+                    if error.is_a(&MODULE_NOT_FOUND_ERROR) || error.is_a(&UNSUPPORTED) =>
+                {
+                    member(module, name).map_err(|second| {
                         if second.is_a(&IMPORT_ERROR) {
                             error
                         } else {
                             second
                         }
-                    }),
+                    })
+                }
                 _ => Err(error),
             }),
         _ => Err(malformed("at most one ':'")),

@@ -106,7 +106,6 @@ pub(crate) fn union_with_error(
 pub(super) fn serializer_keys(function: Value) -> FunctionSerSchema {
     FunctionSerSchema {
         function,
-        info_arg: Some(false),
         ..FunctionSerSchema::default()
     }
 }

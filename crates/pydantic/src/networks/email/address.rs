@@ -34,6 +34,7 @@ const COMMON_MAILBOXES: [&str; 15] = [
 pub(crate) struct Address {
     pub local_part: String,
     pub domain: String,
+    pub ascii_domain: String,
 }
 
 impl Address {
@@ -78,6 +79,7 @@ impl Address {
         Ok(Address {
             local_part,
             domain: domain.unicode,
+            ascii_domain: domain.ascii,
         })
     }
 }

@@ -3,6 +3,7 @@
 mod address;
 mod characters;
 mod domain;
+pub(super) mod package;
 
 use modelpad_engine::errors::custom_error;
 use modelpad_value::{Args, Class, ClassDef, Export, Member, Result, Value, run};
@@ -49,11 +50,10 @@ static EMAIL_STR: ClassDef = python_class(MODULE_NAME, "EmailStr").members(&[
 
 static NAME_EMAIL: ClassDef = ClassDef::new(MODULE_NAME, "NameEmail")
     .bases(&[&REPRESENTATION])
-    .per_run()
+    .init(|class| class.set("__slots__", Value::tuple(["name", "email"])))
     .members(&[
         Member::slot("name"),
         Member::slot("email"),
-        Member::constant("__slots__", || Ok(Value::tuple(["name", "email"]))),
         Member::method("__init__", |this, args| {
             let ([name, email], []) = args.bind("NameEmail.__init__", ["name", "email"], [])?;
             this.set_attr("name", name)?;
@@ -105,7 +105,12 @@ fn name_email_schema(class: &Class, args: Args) -> Result<Value> {
 /// The name and the normalized address in `address` or `Name <address>`.
 fn validate(text: &Value) -> Result<[Value; 2]> {
     match read(text.expect_str()?) {
-        Ok((name, Address { local_part, domain })) => Ok([
+        Ok((
+            name,
+            Address {
+                local_part, domain, ..
+            },
+        )) => Ok([
             name.unwrap_or(&local_part).into(),
             format!("{local_part}@{domain}").into(),
         ]),

@@ -36,6 +36,7 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &random::GENERATOR_MODULE,
     &unicodedata::MODULE,
     &PATHLIB,
+    &PATHLIB_LOCAL,
     &IPADDRESS,
     &FRACTIONS,
     &NUMBERS,
@@ -51,6 +52,19 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
 
 static PATHLIB: ModuleDef =
     ModuleDef::new("pathlib", &[]).source(include_str!("source/pathlib.py"));
+
+/// Where Python 3.13 says that the path classes are, and so where `pickle` looks for them.
+static PATHLIB_LOCAL: ModuleDef = ModuleDef::new(
+    "pathlib._local",
+    &[
+        Export::from("pathlib", "Path"),
+        Export::from("pathlib", "PosixPath"),
+        Export::from("pathlib", "PurePath"),
+        Export::from("pathlib", "PurePosixPath"),
+        Export::from("pathlib", "PureWindowsPath"),
+        Export::from("pathlib", "WindowsPath"),
+    ],
+);
 
 static IPADDRESS: ModuleDef = ModuleDef::new(
     "ipaddress",

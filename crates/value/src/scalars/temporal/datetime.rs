@@ -60,11 +60,7 @@ pub static DATETIME: ClassDef = ClassDef::new("datetime", "datetime")
         Member::unary("__sub__", subtract),
         Member::nullary("__hash__", hash),
         Member::nullary("__reduce__", |this| {
-            Ok(fields::reduction_with_fold(
-                this,
-                of(this)?.arguments(),
-                of(this)?.time.fold,
-            ))
+            fields::reduction_with_fold(this, of(this)?.arguments(), of(this)?.time.fold)
         }),
         Member::nullary("__repr__", repr),
         Member::nullary("__str__", |this| {

@@ -3,7 +3,8 @@
 use super::iso::{self, IsoError, IsoTime};
 use super::{Clock, Date, TZINFO, Time, TimeDelta, TimeZone};
 use crate::{
-    Args, Class, ClassDef, Exception, Result, Str, Value, overflow_error, type_error, value_error,
+    Args, Class, ClassDef, Exception, Result, Str, Value, overflow_error, run, type_error,
+    value_error,
 };
 
 /// An integer argument, or `default` if it was left out.
@@ -162,15 +163,17 @@ pub(super) fn call_subclass(class: &Class, arguments: &[Value], fold: bool) -> R
 }
 
 /// What `__reduce__` returns for a time or a datetime.
-pub(super) fn reduction_with_fold(this: &Value, arguments: Vec<Value>, fold: bool) -> Value {
-    let class = this.class();
-    let rebuild = match fold {
-        true => Value::function("rebuild", move |args| {
-            call_subclass(&class, args.positional, true)
-        }),
-        false => class.into(),
-    };
-    Value::tuple([rebuild, Value::tuple(arguments)])
+pub(super) fn reduction_with_fold(
+    this: &Value,
+    arguments: Vec<Value>,
+    fold: bool,
+) -> Result<Value> {
+    let mut rebuild = Value::from(this.class());
+    if fold {
+        let keywords = [(Str::intern("fold"), Value::Int(1))];
+        rebuild = run::import("functools", "partial")?.call(Args::new(&[rebuild], &keywords))?;
+    }
+    Ok(Value::tuple([rebuild, Value::tuple(arguments)]))
 }
 
 /// Runs one of the ISO 8601 readers on the argument of `fromisoformat`.

@@ -35,11 +35,7 @@ pub static TIME: ClassDef = ClassDef::new("datetime", "time")
         }),
         Member::nullary("__reduce__", |this| {
             let time = time_of(this)?;
-            Ok(fields::reduction_with_fold(
-                this,
-                time.arguments().into(),
-                time.fold,
-            ))
+            fields::reduction_with_fold(this, time.arguments().into(), time.fold)
         }),
         Member::nullary("__repr__", repr),
         Member::nullary("__str__", |this| this.call_method("isoformat", &[])),

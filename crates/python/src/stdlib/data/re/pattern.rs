@@ -70,6 +70,10 @@ pub(super) static PATTERN: ClassDef = ClassDef::new("re", "Pattern").sealed().me
     Member::nullary("__hash__", |this| {
         Ok(hash::of_items(&[of(this)?.source.clone(), of(this)?.flags.0.into()])?.into())
     }),
+    Member::nullary("__reduce__", |this| {
+        let arguments = Value::tuple([of(this)?.source.clone(), of(this)?.flags.0.into()]);
+        Ok(Value::tuple([run::import("re", "compile")?, arguments]))
+    }),
     Member::nullary("__copy__", |this| Ok(this.clone())),
     Member::unary("__deepcopy__", |this, _| Ok(this.clone())),
     Member::nullary("__repr__", repr),

@@ -1,5 +1,10 @@
 """Comma-separated values, in Excel's dialect with a choice of delimiter and quote."""
 
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from typing import Any, Self
+
 from _interpreter import unsupported
 
 QUOTE_MINIMAL, QUOTE_ALL, QUOTE_NONNUMERIC, QUOTE_NONE = range(4)
@@ -12,15 +17,15 @@ class Error(Exception):
 class _Format:
     def __init__(
         self,
-        dialect="excel",
+        dialect: str = "excel",
         *,
-        delimiter=",",
-        quotechar='"',
-        lineterminator="\r\n",
-        quoting=QUOTE_MINIMAL,
-        skipinitialspace=False,
-        **others,
-    ):
+        delimiter: str = ",",
+        quotechar: str = '"',
+        lineterminator: str = "\r\n",
+        quoting: int = QUOTE_MINIMAL,
+        skipinitialspace: bool = False,
+        **others: Any,
+    ) -> None:
         if dialect != "excel" or quoting not in (QUOTE_MINIMAL, QUOTE_ALL, QUOTE_NONNUMERIC):
             raise unsupported(f"the CSV dialect {dialect!r} with quoting={quoting!r}")
         if others:
@@ -30,15 +35,15 @@ class _Format:
 
 
 class reader:
-    def __init__(self, iterable, /, *dialect, **options):
+    def __init__(self, iterable: Iterable[str], /, *dialect: str, **options: Any) -> None:
         self._lines = iter(iterable)
         self._format = _Format(*dialect, **options)
         self.line_num = 0
 
-    def __iter__(self):
+    def __iter__(self) -> Self:
         return self
 
-    def __next__(self):
+    def __next__(self) -> Any:
         self._rest = next(self._lines)
         self.line_num += 1
         if not self._rest.strip("\r\n"):
@@ -54,7 +59,7 @@ class reader:
             row.append(float(field) if numeric else field)
         return row
 
-    def _quoted_text(self):
+    def _quoted_text(self) -> str | None:
         """Reads the quoted start of a field, if it has one, which may run over several lines."""
         quote, pieces = self._format.quote, []
         while self._rest.startswith(quote):
@@ -68,11 +73,11 @@ class reader:
 
 
 class writer:
-    def __init__(self, fileobj, /, *dialect, **options):
+    def __init__(self, fileobj: Any, /, *dialect: str, **options: Any) -> None:
         self._file = fileobj
         self._format = _Format(*dialect, **options)
 
-    def _field(self, value):
+    def _field(self, value: Any) -> str:
         text = "" if value is None else str(value)
         quote, quoting = self._format.quote, self._format.quoting
         is_number = hasattr(value, "__float__") or hasattr(value, "__int__")
@@ -81,51 +86,69 @@ class writer:
             return quote + text.replace(quote, quote * 2) + quote
         return text
 
-    def writerow(self, row):
+    def writerow(self, row: Iterable) -> Any:
         fields = [self._field(value) for value in row]
         line = self._format.quote * 2 if fields == [""] else self._format.delimiter.join(fields)
         return self._file.write(line + self._format.line_end)
 
-    def writerows(self, rows):
+    def writerows(self, rows: Iterable) -> None:
         for row in rows:
             self.writerow(row)
 
 
 class DictReader:
-    def __init__(self, f, fieldnames=None, restkey=None, restval=None, *dialect, **options):
+    def __init__(
+        self,
+        f: Any,
+        fieldnames: Iterable[str] | None = None,
+        restkey: Any = None,
+        restval: Any = None,
+        *dialect: str,
+        **options: Any,
+    ) -> None:
         self.reader = reader(f, *dialect, **options)
         self.fieldnames = next(self.reader, None) if fieldnames is None else list(fieldnames)
         self.restkey, self.restval = restkey, restval
 
     @property
-    def line_num(self):
+    def line_num(self) -> int:
         return self.reader.line_num
 
-    def __iter__(self):
+    def __iter__(self) -> Self:
         return self
 
-    def __next__(self):
+    def __next__(self) -> Any:
         row = next(filter(None, self.reader))
-        record = dict.fromkeys(self.fieldnames, self.restval) | dict(zip(self.fieldnames, row))
+        record = dict.fromkeys(self.fieldnames, self.restval) | dict(
+            zip(self.fieldnames, row, strict=False)
+        )
         if extra := row[len(self.fieldnames) :]:
             record[self.restkey] = extra
         return record
 
 
 class DictWriter:
-    def __init__(self, f, fieldnames, restval="", extrasaction="raise", *dialect, **options):
+    def __init__(
+        self,
+        f: Any,
+        fieldnames: Iterable[str] | None,
+        restval: Any = "",
+        extrasaction: str = "raise",
+        *dialect: str,
+        **options: Any,
+    ) -> None:
         self.writer = writer(f, *dialect, **options)
         self.fieldnames, self.restval, self.extrasaction = list(fieldnames), restval, extrasaction
 
-    def writeheader(self):
+    def writeheader(self) -> Any:
         return self.writer.writerow(self.fieldnames)
 
-    def writerow(self, rowdict):
+    def writerow(self, rowdict: Mapping) -> Any:
         unknown = [repr(key) for key in rowdict if key not in self.fieldnames]
         if unknown and self.extrasaction == "raise":
             raise ValueError("dict contains fields not in fieldnames: " + ", ".join(unknown))
         return self.writer.writerow(rowdict.get(name, self.restval) for name in self.fieldnames)
 
-    def writerows(self, rowdicts):
+    def writerows(self, rowdicts: Iterable) -> None:
         for rowdict in rowdicts:
             self.writerow(rowdict)

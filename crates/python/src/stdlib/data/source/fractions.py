@@ -1,9 +1,13 @@
 """Exact ratios of integers."""
 
+from __future__ import annotations
+
 import math
 import numbers
 import operator
+from collections.abc import Callable
 from decimal import Decimal
+from typing import Any, Self
 
 from _interpreter import unsupported
 
@@ -12,11 +16,11 @@ __all__ = ["Fraction"]
 _HASH_MODULUS = 2**61 - 1
 
 
-def _is_integer_text(text):
+def _is_integer_text(text: str) -> bool:
     return all(group.isdecimal() for group in text.split("_"))
 
 
-def _read(text):
+def _read(text: str) -> tuple[int, int]:
     """The numerator and denominator that `3/4`, `0.75` or `75e-2` stands for."""
     body = text.strip().lower()
     sign = -1 if body.startswith("-") else 1
@@ -35,13 +39,13 @@ def _read(text):
     return sign * int(whole + decimals) * 10 ** max(scale, 0), 10 ** max(-scale, 0)
 
 
-def _operator_pair(on_numerators, inexact):
+def _operator_pair(on_numerators: Callable, inexact: Callable) -> tuple[Callable, Callable]:
     """The plain and reflected methods of an operator.
 
     `on_numerators` gets both operands over one denominator, and then that denominator.
     """
 
-    def apply(left, right):
+    def apply(left: Any, right: Any) -> Any:
         if isinstance(left, (int, Fraction)) and isinstance(right, (int, Fraction)):
             return on_numerators(
                 left.numerator * right.denominator,
@@ -56,14 +60,14 @@ def _operator_pair(on_numerators, inexact):
     return apply, lambda right, left: apply(left, right)
 
 
-def _divide(a, b, _):
+def _divide(a: int, b: int, _: int) -> Fraction:
     if b == 0:
         raise ZeroDivisionError(f"Fraction({(a > 0) - (a < 0)}, 0)")
     return Fraction(a, b)
 
 
-def _comparison(compare):
-    def apply(self, other):
+def _comparison(compare: Callable) -> Callable:
+    def apply(self: Fraction, other: Any) -> Any:
         if isinstance(other, float):
             if not math.isfinite(other):
                 return compare(0.0, other)
@@ -78,7 +82,7 @@ def _comparison(compare):
 class Fraction(numbers.Rational):
     __slots__ = ("_denominator", "_numerator")
 
-    def __new__(cls, numerator=0, denominator=None):
+    def __new__(cls, numerator: Any = 0, denominator: Any = None) -> Self:
         if denominator is not None:
             if not all(isinstance(part, numbers.Rational) for part in (numerator, denominator)):
                 raise TypeError("both arguments should be Rational instances")
@@ -98,11 +102,11 @@ class Fraction(numbers.Rational):
         return self
 
     @classmethod
-    def from_float(cls, f):
+    def from_float(cls, f: float) -> Self:
         return cls(*f.as_integer_ratio())
 
     @classmethod
-    def from_decimal(cls, dec):
+    def from_decimal(cls, dec: Decimal) -> Self:
         return cls(*dec.as_integer_ratio())
 
     numerator = property(lambda self: self._numerator)
@@ -110,16 +114,16 @@ class Fraction(numbers.Rational):
     real = property(lambda self: +self)
     imag = property(lambda self: 0)
 
-    def conjugate(self):
+    def conjugate(self) -> Fraction:
         return +self
 
-    def as_integer_ratio(self):
+    def as_integer_ratio(self) -> tuple[int, int]:
         return self._numerator, self._denominator
 
-    def is_integer(self):
+    def is_integer(self) -> bool:
         return self._denominator == 1
 
-    def limit_denominator(self, max_denominator=1000000):
+    def limit_denominator(self, max_denominator: int = 1000000) -> Fraction:
         if max_denominator < 1:
             raise ValueError("max_denominator should be at least 1")
         # The best is the last convergent of the continued fraction, or a step towards the next.
@@ -148,15 +152,15 @@ class Fraction(numbers.Rational):
     __ge__ = _comparison(operator.ge)
     _equals = _comparison(operator.eq)
 
-    def __eq__(self, other):
+    def __eq__(self, other: Any) -> bool:
         return self._equals(other.real if isinstance(other, complex) and not other.imag else other)
 
-    def __hash__(self):
+    def __hash__(self) -> int:
         if self._denominator % _HASH_MODULUS == 0:
             return hash(math.inf * self._numerator)
         return hash(self._numerator * pow(self._denominator, -1, _HASH_MODULUS))
 
-    def __pow__(self, power):
+    def __pow__(self, power: Any) -> Any:
         if not isinstance(power, (int, Fraction, float, complex)):
             return NotImplemented
         if isinstance(power, (float, complex)) or power.denominator != 1:
@@ -164,58 +168,58 @@ class Fraction(numbers.Rational):
         above, below = (part ** abs(power.numerator) for part in self.as_integer_ratio())
         return Fraction(above, below) if power >= 0 else Fraction(below, above)
 
-    def __rpow__(self, base):
+    def __rpow__(self, base: Any) -> Any:
         if self._denominator != 1:
             return base ** float(self)
         exact = self < 0 and isinstance(base, int)
         return (Fraction(base) if exact else base) ** self._numerator
 
-    def __pos__(self):
+    def __pos__(self) -> Fraction:
         return Fraction(self._numerator, self._denominator)
 
-    def __neg__(self):
+    def __neg__(self) -> Fraction:
         return Fraction(-self._numerator, self._denominator)
 
-    def __abs__(self):
+    def __abs__(self) -> Fraction:
         return Fraction(abs(self._numerator), self._denominator)
 
-    def __bool__(self):
+    def __bool__(self) -> bool:
         return self._numerator != 0
 
-    def __float__(self):
+    def __float__(self) -> float:
         return self._numerator / self._denominator
 
-    def __complex__(self):
+    def __complex__(self) -> complex:
         return complex(float(self))
 
-    def __floor__(self):
+    def __floor__(self) -> int:
         return self._numerator // self._denominator
 
-    def __ceil__(self):
+    def __ceil__(self) -> int:
         return -math.floor(-self)
 
-    def __trunc__(self):
+    def __trunc__(self) -> int:
         return math.ceil(self) if self._numerator < 0 else math.floor(self)
 
     __int__ = __trunc__
 
-    def __round__(self, ndigits=None):
+    def __round__(self, ndigits: int | None = None) -> int | Fraction:
         if ndigits is not None:
             scale = Fraction(10) ** ndigits
             return round(self * scale) / scale
         nearest = math.floor(self + Fraction(1, 2))
         return nearest - (self._denominator == 2 and nearest % 2)
 
-    def __reduce__(self):
+    def __reduce__(self) -> tuple:
         return type(self), self.as_integer_ratio()
 
-    def __repr__(self):
+    def __repr__(self) -> str:
         return f"{type(self).__name__}({self._numerator}, {self._denominator})"
 
-    def __str__(self):
+    def __str__(self) -> str:
         return str(self._numerator) + ("" if self.is_integer() else f"/{self._denominator}")
 
-    def __format__(self, spec):
+    def __format__(self, spec: str) -> str:
         kind = spec[-1:]
         if kind and kind in "fF%":
             head, _, places = spec[:-1].partition(".")

@@ -3,6 +3,11 @@
 Each family supplies how to read and write an address; everything else is integer arithmetic.
 """
 
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, Self
+
 IPV4LENGTH = 32
 IPV6LENGTH = 128
 
@@ -15,11 +20,11 @@ class NetmaskValueError(ValueError):
     pass
 
 
-def _is_digits(text):
+def _is_digits(text: str) -> bool:
     return text.isascii() and text.isdigit()
 
 
-def _read_octet(octet):
+def _read_octet(octet: str) -> int:
     if not octet:
         raise ValueError("Empty octet not permitted")
     if not _is_digits(octet):
@@ -33,7 +38,7 @@ def _read_octet(octet):
     return int(octet)
 
 
-def _read_hextet(hextet):
+def _read_hextet(hextet: str) -> int:
     if hextet.strip("0123456789abcdefABCDEF"):
         raise ValueError(f"Only hex digits permitted in {hextet!r}")
     if len(hextet) > 4:
@@ -41,7 +46,7 @@ def _read_hextet(hextet):
     return int(hextet, 16)
 
 
-def _without_gap(hextets):
+def _without_gap(hextets: list[str]) -> list[str]:
     """The eight groups of an IPv6 address, with `::` filled in."""
     gaps = [index for index in range(1, len(hextets) - 1) if not hextets[index]]
     if len(gaps) > 1:
@@ -67,14 +72,14 @@ class _V4:
     max_prefixlen = 32
 
     @staticmethod
-    def _read(text):
+    def _read(text: str) -> int:
         octets = text.split(".")
         if len(octets) != 4:
             raise ValueError("Expected 4 octets")
         return int.from_bytes(bytes([_read_octet(octet) for octet in octets]))
 
     @staticmethod
-    def _write(number, exploded=False):
+    def _write(number: int, exploded: bool = False) -> str:
         return ".".join(str(octet) for octet in number.to_bytes(4))
 
 
@@ -84,7 +89,7 @@ class _V6:
     max_prefixlen = 128
 
     @staticmethod
-    def _read(text):
+    def _read(text: str) -> int:
         hextets = text.split(":")
         if len(hextets) < 3:
             raise ValueError("At least 3 parts expected")
@@ -98,7 +103,7 @@ class _V6:
         return number
 
     @staticmethod
-    def _write(number, exploded=False):
+    def _write(number: int, exploded: bool = False) -> str:
         full = number.to_bytes(16).hex(":", 2)
         if exploded:
             return full
@@ -135,7 +140,7 @@ _BLOCKS = {
 }
 
 
-def _lies_in(kind):
+def _lies_in(kind: str) -> property:
     return property(lambda self: self._is_within(kind))
 
 
@@ -151,7 +156,7 @@ class _IPAddressBase:
     is_unspecified = _lies_in("unspecified")
     is_reserved = _lies_in("reserved")
 
-    def _is_within(self, kind):
+    def _is_within(self, kind: str) -> bool:
         for block in _BLOCKS[kind][self.version].split():
             start, length = block.split("/")
             shift = self.max_prefixlen - int(length)
@@ -160,57 +165,57 @@ class _IPAddressBase:
         return False
 
     @property
-    def is_private(self):
+    def is_private(self) -> bool:
         return self._is_within("private") and not self._is_within("not_private")
 
     @property
-    def is_global(self):
+    def is_global(self) -> bool:
         return not self.is_private and not self._is_within("shared")
 
     @property
-    def compressed(self):
+    def compressed(self) -> str:
         return str(self)
 
-    def __repr__(self):
+    def __repr__(self) -> str:
         return f"{type(self).__name__}({str(self)!r})"
 
-    def __reduce__(self):
+    def __reduce__(self) -> tuple:
         return type(self), (str(self),)
 
-    def __hash__(self):
+    def __hash__(self) -> int:
         return hash(self._key())
 
-    def _is_like(self, other):
+    def _is_like(self, other: Any) -> bool:
         return isinstance(other, _IPAddressBase) and (
             isinstance(self, _BaseNetwork) == isinstance(other, _BaseNetwork)
         )
 
-    def __eq__(self, other):
+    def __eq__(self, other: Any) -> bool:
         if not self._is_like(other):
             return NotImplemented
         return self.version == other.version and self._key() == other._key()
 
-    def __lt__(self, other):
+    def __lt__(self, other: Any) -> bool:
         if not self._is_like(other):
             return NotImplemented
         if self.version != other.version:
             raise TypeError(f"{self} and {other} are not of the same version")
         return self._key() < other._key()
 
-    def __le__(self, other):
+    def __le__(self, other: Any) -> bool:
         return self < other or self == other if self._is_like(other) else NotImplemented
 
-    def __gt__(self, other):
+    def __gt__(self, other: Any) -> bool:
         return not self <= other if self._is_like(other) else NotImplemented
 
-    def __ge__(self, other):
+    def __ge__(self, other: Any) -> bool:
         return not self < other if self._is_like(other) else NotImplemented
 
 
 class _BaseAddress(_IPAddressBase):
     __slots__ = ("_first", "_last", "_scope")
 
-    def __init__(self, address):
+    def __init__(self, address: Any) -> None:
         self._scope = ""
         bits = self.max_prefixlen
         if isinstance(address, int):
@@ -226,10 +231,10 @@ class _BaseAddress(_IPAddressBase):
             number = self._from_text(str(address))
         self._first = self._last = number
 
-    def _not_permitted(self, what):
+    def _not_permitted(self, what: str) -> AddressValueError:
         return AddressValueError(f"{what} is not permitted as an IPv{self.version} address")
 
-    def _from_text(self, text):
+    def _from_text(self, text: str) -> int:
         if "/" in text:
             raise AddressValueError(f"Unexpected '/' in {text!r}")
         if self.version == 6 and "%" in text:
@@ -243,18 +248,18 @@ class _BaseAddress(_IPAddressBase):
         except ValueError as error:
             raise AddressValueError(f"{error} in {text!r}") from None
 
-    def _key(self):
+    def _key(self) -> tuple:
         return self._first, -1, self._scope
 
-    def __int__(self):
+    def __int__(self) -> int:
         return self._first
 
-    def __str__(self):
+    def __str__(self) -> str:
         mapped = getattr(self, "ipv4_mapped", None)
         text = self._write(self._first) if mapped is None else f"::ffff:{mapped}"
         return f"{text}%{self._scope}" if self._scope else text
 
-    def __format__(self, spec):
+    def __format__(self, spec: str) -> str:
         if spec[-1:] in ("", "s"):
             return format(str(self), spec)
         base = spec[-1].replace("n", "b" if self.version == 4 else "x")
@@ -264,22 +269,22 @@ class _BaseAddress(_IPAddressBase):
         width += (width // 4 - 1) * ("_" in spec) + 2 * ("#" in spec)
         return format(self._first, f"{'#' * ('#' in spec)}0{width}{'_' * ('_' in spec)}{base}")
 
-    def __add__(self, other):
+    def __add__(self, other: Any) -> Self:
         return type(self)(self._first + other) if isinstance(other, int) else NotImplemented
 
-    def __sub__(self, other):
+    def __sub__(self, other: Any) -> Self:
         return type(self)(self._first - other) if isinstance(other, int) else NotImplemented
 
     @property
-    def packed(self):
+    def packed(self) -> bytes:
         return self._first.to_bytes(self.max_prefixlen // 8)
 
     @property
-    def exploded(self):
+    def exploded(self) -> str:
         return self._write(self._first, exploded=True)
 
     @property
-    def reverse_pointer(self):
+    def reverse_pointer(self) -> str:
         if self.version == 4:
             return ".".join(str(octet) for octet in self.packed[::-1]) + ".in-addr.arpa"
         return ".".join(self.packed.hex()[::-1]) + ".ip6.arpa"
@@ -289,31 +294,31 @@ class IPv4Address(_V4, _BaseAddress):
     __slots__ = ()
 
     @property
-    def ipv6_mapped(self):
+    def ipv6_mapped(self) -> IPv6Address:
         return IPv6Address(0xFFFF << 32 | self._first)
 
 
 class IPv6Address(_V6, _BaseAddress):
     __slots__ = ()
 
-    def _is_within(self, kind):
+    def _is_within(self, kind: str) -> bool:
         mapped = self.ipv4_mapped
         return super()._is_within(kind) if mapped is None else mapped._is_within(kind)
 
     @property
-    def scope_id(self):
+    def scope_id(self) -> str | None:
         return self._scope or None
 
     @property
-    def ipv4_mapped(self):
+    def ipv4_mapped(self) -> IPv4Address | None:
         return IPv4Address(self.packed[12:]) if self._first >> 32 == 0xFFFF else None
 
     @property
-    def sixtofour(self):
+    def sixtofour(self) -> IPv4Address | None:
         return IPv4Address(self.packed[2:6]) if self._first >> 112 == 0x2002 else None
 
 
-def _split_prefix(address, default):
+def _split_prefix(address: Any, default: int) -> tuple:
     if isinstance(address, (int, bytes)):
         return address, default
     parts = address if isinstance(address, tuple) else str(address).split("/")
@@ -323,7 +328,7 @@ def _split_prefix(address, default):
 
 
 class _BaseNetwork(_IPAddressBase):
-    def __init__(self, address, strict=True):
+    def __init__(self, address: Any, strict: bool = True) -> None:
         start, prefix = _split_prefix(address, self.max_prefixlen)
         start = self._address(start)
         self.prefixlen = self._read_prefix(prefix)
@@ -337,7 +342,7 @@ class _BaseNetwork(_IPAddressBase):
         self.hostmask = self._address(self.num_addresses - 1)
         self.netmask = self._address((1 << self.max_prefixlen) - self.num_addresses)
 
-    def _read_prefix(self, prefix):
+    def _read_prefix(self, prefix: int | str) -> int:
         bits = self.max_prefixlen
         if isinstance(prefix, int) or _is_digits(prefix):
             if 0 <= int(prefix) <= bits:
@@ -351,68 +356,70 @@ class _BaseNetwork(_IPAddressBase):
                     return length
         raise NetmaskValueError(f"{prefix!r} is not a valid netmask")
 
-    def _key(self):
+    def _key(self) -> tuple:
         return self._first, self.prefixlen
 
-    def __str__(self):
+    def __str__(self) -> str:
         return f"{self.network_address}/{self.prefixlen}"
 
-    def __iter__(self):
+    def __iter__(self) -> Iterator[_BaseAddress]:
         return self._addresses(self._first, self._last)
 
-    def _addresses(self, first, last):
+    def _addresses(self, first: int, last: int) -> Iterator[_BaseAddress]:
         while first <= last:
             yield self._address(first)
             first += 1
 
-    def __getitem__(self, n):
+    def __getitem__(self, n: int) -> _BaseAddress:
         if not -self.num_addresses <= n < self.num_addresses:
             raise IndexError("address out of range")
         return self._address(self._first + n % self.num_addresses)
 
-    def __contains__(self, other):
+    def __contains__(self, other: Any) -> bool:
         if self.version != other.version or isinstance(other, _BaseNetwork):
             return False
         return self._first <= int(other) <= self._last
 
     @property
-    def exploded(self):
+    def exploded(self) -> str:
         return f"{self.network_address.exploded}/{self.prefixlen}"
 
     @property
-    def with_prefixlen(self):
+    def with_prefixlen(self) -> str:
         return str(self)
 
     @property
-    def with_netmask(self):
+    def with_netmask(self) -> str:
         return f"{self.network_address}/{self.netmask}"
 
     @property
-    def with_hostmask(self):
+    def with_hostmask(self) -> str:
         return f"{self.network_address}/{self.hostmask}"
 
-    def hosts(self):
+    def hosts(self) -> Iterator[_BaseAddress]:
         if self.num_addresses <= 2:
             return iter(self)
         return self._addresses(self._first + 1, self._last - (self.version == 4))
 
-    def overlaps(self, other):
+    def overlaps(self, other: Any) -> bool:
         return self.network_address in other or other.network_address in self
 
-    def subnet_of(self, other):
+    def subnet_of(self, other: Any) -> bool:
         return not self < other and self.network_address in other
 
-    def supernet_of(self, other):
+    def supernet_of(self, other: Any) -> bool:
         return other.subnet_of(self)
 
-    def subnets(self, prefixlen_diff=1, new_prefix=None):
+    def subnets(self, prefixlen_diff: int = 1, new_prefix: int | None = None) -> Iterator[Self]:
         if self.num_addresses == 1:
             yield self
             return
         length = self.prefixlen + prefixlen_diff if new_prefix is None else new_prefix
         if length < self.prefixlen:
             raise ValueError(
-                "prefix length diff must be > 0" if new_prefix is None else "new prefix must be longer"
+                "prefix length diff must be > 0"
+                if new_prefix is None
+                else "new prefix must be longer"
             )
         if length > self.max_prefixlen:
             raise ValueError(f"prefix length diff {length} is invalid for netblock {self}")
@@ -421,7 +428,7 @@ class _BaseNetwork(_IPAddressBase):
             yield type(self)((start, length))
             start += 1 << self.max_prefixlen - length
 
-    def supernet(self, prefixlen_diff=1, new_prefix=None):
+    def supernet(self, prefixlen_diff: int = 1, new_prefix: int | None = None) -> Self:
         if self.prefixlen == 0:
             return self
         length = self.prefixlen - prefixlen_diff if new_prefix is None else new_prefix
@@ -444,7 +451,7 @@ class IPv6Network(_V6, _BaseNetwork):
 
 
 class _Interface:
-    def __init__(self, address):
+    def __init__(self, address: Any) -> None:
         host, prefix = _split_prefix(address, self.max_prefixlen)
         super().__init__(host)
         self.network = self._network((host, prefix), strict=False)
@@ -452,26 +459,26 @@ class _Interface:
         self.netmask = self.network.netmask
         self.hostmask = self.network.hostmask
 
-    def _key(self):
+    def _key(self) -> tuple:
         return self.network._first, self.network.prefixlen, self._first
 
-    def __str__(self):
+    def __str__(self) -> str:
         return f"{super().__str__()}/{self.network.prefixlen}"
 
     @property
-    def exploded(self):
+    def exploded(self) -> str:
         return f"{self.ip.exploded}/{self.network.prefixlen}"
 
     @property
-    def with_prefixlen(self):
+    def with_prefixlen(self) -> str:
         return f"{self.ip}/{self.network.prefixlen}"
 
     @property
-    def with_netmask(self):
+    def with_netmask(self) -> str:
         return f"{self.ip}/{self.netmask}"
 
     @property
-    def with_hostmask(self):
+    def with_hostmask(self) -> str:
         return f"{self.ip}/{self.hostmask}"
 
 
@@ -483,7 +490,7 @@ class IPv6Interface(_Interface, IPv6Address):
     _network = IPv6Network
 
 
-def _either(what, classes, address, *options):
+def _either(what: str, classes: tuple[type, type], address: Any, *options: bool) -> _IPAddressBase:
     for cls in classes:
         try:
             return cls(address, *options)
@@ -492,13 +499,13 @@ def _either(what, classes, address, *options):
     raise ValueError(f"{address!r} does not appear to be an IPv4 or IPv6 {what}")
 
 
-def ip_address(address):
+def ip_address(address: Any) -> _BaseAddress:
     return _either("address", (IPv4Address, IPv6Address), address)
 
 
-def ip_network(address, strict=True):
+def ip_network(address: Any, strict: bool = True) -> _BaseNetwork:
     return _either("network", (IPv4Network, IPv6Network), address, strict)
 
 
-def ip_interface(address):
+def ip_interface(address: Any) -> _BaseAddress:
     return _either("interface", (IPv4Interface, IPv6Interface), address)

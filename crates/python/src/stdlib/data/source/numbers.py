@@ -1,12 +1,12 @@
 """The numeric tower, for `isinstance` and `register`. The classes declare no methods."""
 
-from abc import ABC
+from abc import ABCMeta
 from decimal import Decimal
 
 __all__ = ["Complex", "Integral", "Number", "Rational", "Real"]
 
 
-class Number(ABC):
+class Number(metaclass=ABCMeta):  # noqa: B024 - its purpose is `register`
     __slots__ = ()
 
 

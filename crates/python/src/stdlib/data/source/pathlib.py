@@ -1,6 +1,10 @@
 """Paths as text. Nothing here reaches the disk: the methods that would are refused by name."""
 
+from __future__ import annotations
+
 import re
+from collections.abc import Callable, Iterable
+from typing import Any, Self
 
 from _interpreter import unsupported
 
@@ -19,13 +23,13 @@ class UnsupportedOperation(NotImplementedError):
     __module__ = "pathlib._abc"
 
 
-def _split_posix(text):
+def _split_posix(text: str) -> tuple[str, str, str]:
     body = text.lstrip("/")
     slashes = len(text) - len(body)
     return "", "//" if slashes == 2 else "/" * min(slashes, 1), body
 
 
-def _split_windows(text):
+def _split_windows(text: str) -> tuple[str, str, str]:
     drive = ""
     if text.startswith("\\\\"):
         drive = "\\".join(text.split("\\")[:4])
@@ -37,7 +41,7 @@ def _split_windows(text):
     return drive, "\\" if body.startswith("\\") else "", body
 
 
-def _text_of(segment):
+def _text_of(segment: Any) -> str:
     text = segment.__fspath__() if hasattr(type(segment), "__fspath__") else segment
     if not isinstance(text, str):
         raise TypeError(
@@ -47,7 +51,7 @@ def _text_of(segment):
     return str.__str__(text)
 
 
-def _glob_source(part, separator):
+def _glob_source(part: str, separator: str) -> str:
     """One part of a glob pattern, as a regular expression."""
     other = f"[^{re.escape(separator)}]"
     source = ""
@@ -63,7 +67,7 @@ def _glob_source(part, separator):
 
 
 class _PathParents(tuple):
-    def __repr__(self):
+    def __repr__(self) -> str:
         return f"<{self._owner}.parents>"
 
 
@@ -72,16 +76,16 @@ class PurePath:
     __slots__ = ("_drive", "_names", "_root")
     _separator = "/"
 
-    def __new__(cls, *args, **kwargs):
+    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
         return object.__new__(PurePosixPath if cls is PurePath else cls)
 
-    def __init__(self, *args):
+    def __init__(self, *args: Any) -> None:
         self._drive, self._root, self._names = "", "", ()
         for segment in args:
             foreign = isinstance(segment, PurePath) and segment._separator != self._separator
             self._append(segment.as_posix() if foreign else _text_of(segment))
 
-    def _append(self, text):
+    def _append(self, text: str) -> None:
         split = _split_posix if self._separator == "/" else _split_windows
         drive, root, body = split(text.replace("/", self._separator))
         if root or (drive and drive.lower() != self._drive.lower()):
@@ -89,138 +93,138 @@ class PurePath:
         self._drive = drive or self._drive
         self._names += tuple(name for name in body.split(self._separator) if name not in ("", "."))
 
-    def _with_names(self, names):
+    def _with_names(self, names: Iterable[str]) -> Self:
         return self.with_segments(self.anchor + self._separator.join(names))
 
-    def _key(self):
+    def _key(self) -> list[str]:
         text = str(self) if self._separator == "/" else str(self).lower()
         return text.split(self._separator)
 
-    def _is_like(self, other):
+    def _is_like(self, other: Any) -> bool:
         return isinstance(other, PurePath) and other._separator == self._separator
 
-    def __str__(self):
+    def __str__(self) -> str:
         return self.anchor + self._separator.join(self._names) or "."
 
-    def __repr__(self):
+    def __repr__(self) -> str:
         return f"{type(self).__name__}({self.as_posix()!r})"
 
-    def __fspath__(self):
+    def __fspath__(self) -> str:
         return str(self)
 
-    def __bytes__(self):
+    def __bytes__(self) -> bytes:
         return str(self).encode()
 
-    def __reduce__(self):
+    def __reduce__(self) -> tuple:
         return type(self), (str(self),)
 
-    def __hash__(self):
+    def __hash__(self) -> int:
         return hash(self._separator.join(self._key()))
 
-    def __eq__(self, other):
+    def __eq__(self, other: Any) -> bool:
         if not isinstance(other, PurePath):
             return NotImplemented
         return self._is_like(other) and self._key() == other._key()
 
-    def __lt__(self, other):
+    def __lt__(self, other: Any) -> bool:
         return self._key() < other._key() if self._is_like(other) else NotImplemented
 
-    def __le__(self, other):
+    def __le__(self, other: Any) -> bool:
         return self._key() <= other._key() if self._is_like(other) else NotImplemented
 
-    def __gt__(self, other):
+    def __gt__(self, other: Any) -> bool:
         return self._key() > other._key() if self._is_like(other) else NotImplemented
 
-    def __ge__(self, other):
+    def __ge__(self, other: Any) -> bool:
         return self._key() >= other._key() if self._is_like(other) else NotImplemented
 
-    def __truediv__(self, key):
+    def __truediv__(self, key: Any) -> Self:
         try:
             return self.with_segments(self, key)
         except TypeError:
             return NotImplemented
 
-    def __rtruediv__(self, key):
+    def __rtruediv__(self, key: Any) -> Self:
         try:
             return self.with_segments(key, self)
         except TypeError:
             return NotImplemented
 
     @property
-    def drive(self):
+    def drive(self) -> str:
         return self._drive
 
     @property
-    def root(self):
+    def root(self) -> str:
         return self._root
 
     @property
-    def anchor(self):
+    def anchor(self) -> str:
         return self._drive + self._root
 
     @property
-    def parts(self):
+    def parts(self) -> tuple[str, ...]:
         return (self.anchor, *self._names) if self.anchor else self._names
 
     @property
-    def name(self):
+    def name(self) -> str:
         return self._names[-1] if self._names else ""
 
     @property
-    def suffix(self):
+    def suffix(self) -> str:
         before, dot, after = self.name.rpartition(".")
         return dot + after if before and after else ""
 
     @property
-    def suffixes(self):
+    def suffixes(self) -> list[str]:
         if self.name.endswith("."):
             return []
         return ["." + piece for piece in self.name.lstrip(".").split(".")[1:]]
 
     @property
-    def stem(self):
+    def stem(self) -> str:
         return self.name.removesuffix(self.suffix)
 
     @property
-    def parent(self):
+    def parent(self) -> Self:
         return self._with_names(self._names[:-1]) if self._names else self
 
     @property
-    def parents(self):
+    def parents(self) -> _PathParents:
         lengths = reversed(range(len(self._names)))
         parents = _PathParents(self._with_names(self._names[:length]) for length in lengths)
         parents._owner = type(self).__name__
         return parents
 
-    def with_segments(self, *pathsegments):
+    def with_segments(self, *pathsegments: Any) -> Self:
         return type(self)(*pathsegments)
 
-    def joinpath(self, *pathsegments):
+    def joinpath(self, *pathsegments: Any) -> Self:
         return self.with_segments(self, *pathsegments)
 
-    def with_name(self, name):
+    def with_name(self, name: str) -> Self:
         if name in ("", ".") or "/" in name or self._separator in name:
             raise ValueError(f"Invalid name {name!r}")
         if not self._names:
             raise ValueError(f"{self!r} has an empty name")
         return self._with_names((*self._names[:-1], name))
 
-    def with_stem(self, stem):
+    def with_stem(self, stem: str) -> Self:
         if self.suffix and not stem:
             raise ValueError(f"{self!r} has a non-empty suffix")
         return self.with_name(stem + self.suffix)
 
-    def with_suffix(self, suffix):
+    def with_suffix(self, suffix: str) -> Self:
         if not self._names:
             raise ValueError(f"{self!r} has an empty name")
         if suffix == "." or suffix[:1] not in ("", "."):
             raise ValueError(f"Invalid suffix {suffix!r}")
         return self.with_name(self.stem + suffix)
 
-    def as_posix(self):
+    def as_posix(self) -> str:
         return str(self).replace(self._separator, "/")
 
-    def as_uri(self):
+    def as_uri(self) -> str:
         from urllib.parse import quote
 
         if not self.is_absolute():
@@ -229,14 +233,14 @@ class PurePath:
             return "file:///" + self._drive + quote(self.as_posix()[2:])
         return ("file:" if self._drive else "file://") + quote(self.as_posix())
 
-    def is_absolute(self):
+    def is_absolute(self) -> bool:
         return bool(self._root and (self._drive or self._separator == "/"))
 
-    def is_relative_to(self, other):
+    def is_relative_to(self, other: Any) -> bool:
         other = self.with_segments(other)
         return other == self or other in self.parents
 
-    def relative_to(self, other, *, walk_up=False):
+    def relative_to(self, other: Any, *, walk_up: bool = False) -> Self:
         base = other = self.with_segments(other)
         steps = []
         while not self.is_relative_to(base):
@@ -250,7 +254,7 @@ class PurePath:
             steps.append("..")
         return self.with_segments(*steps, *self._names[len(base._names) :])
 
-    def match(self, path_pattern, *, case_sensitive=None):
+    def match(self, path_pattern: Any, *, case_sensitive: bool | None = None) -> bool:
         pattern = self.with_segments(path_pattern)
         count = len(pattern.parts)
         if not count:
@@ -259,18 +263,20 @@ class PurePath:
             return False
         return all(
             self._fits(_glob_source(glob, self._separator), part, case_sensitive)
-            for glob, part in zip(pattern.parts, self.parts[-count:])
+            for glob, part in zip(pattern.parts, self.parts[-count:], strict=True)
         )
 
-    def full_match(self, pattern, *, case_sensitive=None):
+    def full_match(self, pattern: Any, *, case_sensitive: bool | None = None) -> bool:
         separator = re.escape(self._separator)
         source = "".join(
-            f"(?:.*{separator})?" if glob == "**" else _glob_source(glob, self._separator) + separator
+            f"(?:.*{separator})?"
+            if glob == "**"
+            else _glob_source(glob, self._separator) + separator
             for glob in str(self.with_segments(pattern)).split(self._separator)
         )
         return self._fits(source, str(self) + self._separator, case_sensitive)
 
-    def _fits(self, source, text, case_sensitive):
+    def _fits(self, source: str, text: str, case_sensitive: bool | None) -> bool:
         if case_sensitive is None:
             case_sensitive = self._separator == "/"
         return re.fullmatch(("(?s)" if case_sensitive else "(?si)") + source, text) is not None
@@ -291,18 +297,18 @@ class Path(PurePath):
     __module__ = "pathlib._local"
     __slots__ = ()
 
-    def __new__(cls, *args, **kwargs):
+    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
         return object.__new__(PosixPath if cls is Path else cls)
 
-    def absolute(self):
+    def absolute(self) -> Self:
         return self if self.is_absolute() else self.cwd() / self
 
-    def expanduser(self):
+    def expanduser(self) -> Self:
         return self.home() if str(self).startswith("~") else self
 
 
-def _refusal(name):
-    def refuse(*args, **kwargs):
+def _refusal(name: str) -> Callable:
+    def refuse(*args: Any, **kwargs: Any) -> None:
         raise unsupported(f"Path.{name}() (scripts cannot reach the file system)")
 
     return refuse
@@ -326,5 +332,5 @@ class WindowsPath(Path, PureWindowsPath):
     __module__ = "pathlib._local"
     __slots__ = ()
 
-    def __new__(cls, *args, **kwargs):
+    def __new__(cls, *args: Any, **kwargs: Any) -> Self:
         raise UnsupportedOperation(f"cannot instantiate {cls.__name__!r} on your system")

@@ -1,7 +1,11 @@
 """Splitting, joining and quoting URLs given as `str`."""
 
+from __future__ import annotations
+
 import re
 from collections import namedtuple
+from collections.abc import Callable, Iterable
+from typing import Any
 
 from _interpreter import unsupported
 
@@ -13,7 +17,7 @@ _HIERARCHICAL = ("", "file", "ftp", "http", "https", "sftp", "svn", "svn+ssh", "
 class _Location:
     __slots__ = ()
 
-    def _host_and_port(self):
+    def _host_and_port(self) -> tuple[str, str]:
         text = self.netloc.rpartition("@")[2]
         if text.startswith("["):
             host, _, rest = text[1:].partition("]")
@@ -21,20 +25,20 @@ class _Location:
         return text.partition(":")[::2]
 
     @property
-    def username(self):
+    def username(self) -> str | None:
         return self.netloc.rpartition("@")[0].partition(":")[0] if "@" in self.netloc else None
 
     @property
-    def password(self):
+    def password(self) -> str | None:
         _, colon, password = self.netloc.rpartition("@")[0].partition(":")
         return password if colon else None
 
     @property
-    def hostname(self):
+    def hostname(self) -> str | None:
         return self._host_and_port()[0].lower() or None
 
     @property
-    def port(self):
+    def port(self) -> int | None:
         port = self._host_and_port()[1]
         if not port:
             return None
@@ -46,19 +50,19 @@ class _Location:
 
 
 class SplitResult(namedtuple("SplitResult", "scheme netloc path query fragment"), _Location):
-    def geturl(self):
+    def geturl(self) -> str:
         return urlunsplit(self)
 
 
 class ParseResult(namedtuple("ParseResult", "scheme netloc path params query fragment"), _Location):
-    def geturl(self):
+    def geturl(self) -> str:
         return urlunparse(self)
 
 
 DefragResult = namedtuple("DefragResult", "url fragment")
 
 
-def urlsplit(url, scheme="", allow_fragments=True):
+def urlsplit(url: str, scheme: str = "", allow_fragments: bool = True) -> SplitResult:
     if isinstance(url, (bytes, bytearray)):
         raise unsupported("parsing a URL given as bytes")
     if not isinstance(url, str):
@@ -71,7 +75,7 @@ def urlsplit(url, scheme="", allow_fragments=True):
     return SplitResult(found.lower() or scheme, netloc, path, query, fragment)
 
 
-def urlparse(url, scheme="", allow_fragments=True):
+def urlparse(url: str, scheme: str = "", allow_fragments: bool = True) -> ParseResult:
     scheme, netloc, path, query, fragment = urlsplit(url, scheme, allow_fragments)
     folder, slash, name = path.rpartition("/")
     takes_params = scheme in ("", "ftp", "http", "https", "sftp", "sip", "sips", "tel")
@@ -79,7 +83,7 @@ def urlparse(url, scheme="", allow_fragments=True):
     return ParseResult(scheme, netloc, folder + slash + name, params, query, fragment)
 
 
-def urlunsplit(components):
+def urlunsplit(components: Iterable[str]) -> str:
     scheme, netloc, path, query, fragment = components
     rooted = path[:1] in ("", "/")
     if netloc or path.startswith("//") or (scheme and scheme in _HIERARCHICAL and rooted):
@@ -88,16 +92,16 @@ def urlunsplit(components):
     return head + path + (f"?{query}" if query else "") + (f"#{fragment}" if fragment else "")
 
 
-def urlunparse(components):
+def urlunparse(components: Iterable[str]) -> str:
     scheme, netloc, path, params, query, fragment = components
     return urlunsplit((scheme, netloc, f"{path};{params}" if params else path, query, fragment))
 
 
-def urldefrag(url):
+def urldefrag(url: str) -> DefragResult:
     return DefragResult(*url.partition("#")[::2])
 
 
-def _without_dots(path):
+def _without_dots(path: str) -> str:
     names = path.split("/")
     kept = []
     for name in names:
@@ -108,7 +112,7 @@ def _without_dots(path):
     return "/".join(kept + [""] * (names[-1] in (".", ".."))) or "/"
 
 
-def urljoin(base, url, allow_fragments=True):
+def urljoin(base: str, url: str, allow_fragments: bool = True) -> str:
     if not base or not url:
         return base or url
     old = urlsplit(base, "", allow_fragments)
@@ -124,7 +128,7 @@ def urljoin(base, url, allow_fragments=True):
     return new._replace(netloc=old.netloc, path=_without_dots(path)).geturl()
 
 
-def quote_from_bytes(bs, safe="/"):
+def quote_from_bytes(bs: bytes, safe: str | bytes = "/") -> str:
     if not isinstance(bs, (bytes, bytearray)):
         raise TypeError("quote_from_bytes() expected bytes")
     kept = b"_.-~" + (safe.encode("ascii", "ignore") if isinstance(safe, str) else safe)
@@ -134,23 +138,35 @@ def quote_from_bytes(bs, safe="/"):
     )
 
 
-def quote(string, safe="/", encoding=None, errors=None):
+def quote(
+    string: str | bytes,
+    safe: str | bytes = "/",
+    encoding: str | None = None,
+    errors: str | None = None,
+) -> str:
     if isinstance(string, str):
         string = string.encode(encoding or "utf-8", errors or "strict")
     return quote_from_bytes(string, safe)
 
 
-def quote_plus(string, safe="", encoding=None, errors=None):
+def quote_plus(
+    string: str | bytes,
+    safe: str | bytes = "",
+    encoding: str | None = None,
+    errors: str | None = None,
+) -> str:
     return quote(string, safe, encoding, errors).replace("%20", "+")
 
 
-def unquote_to_bytes(string):
+def unquote_to_bytes(string: str | bytes) -> bytes:
     data = string.encode() if isinstance(string, str) else bytes(string)
     return re.sub(b"%([0-9a-fA-F]{2})", lambda escape: bytes([int(escape[1].decode(), 16)]), data)
 
 
-def unquote(string, encoding="utf-8", errors="replace"):
-    def decoded(data):
+def unquote(
+    string: str | bytes, encoding: str | None = "utf-8", errors: str | None = "replace"
+) -> str:
+    def decoded(data: str | bytes) -> str:
         return unquote_to_bytes(data).decode(encoding or "utf-8", errors or "replace")
 
     if isinstance(string, bytes):
@@ -158,12 +174,21 @@ def unquote(string, encoding="utf-8", errors="replace"):
     return re.sub("(?:%[0-9a-fA-F]{2})+", lambda escapes: decoded(escapes[0]), string)
 
 
-def unquote_plus(string, encoding="utf-8", errors="replace"):
+def unquote_plus(
+    string: str | bytes, encoding: str | None = "utf-8", errors: str | None = "replace"
+) -> str:
     return unquote(string.replace("+", " "), encoding, errors)
 
 
-def urlencode(query, doseq=False, safe="", encoding=None, errors=None, quote_via=quote_plus):
-    def quoted(value):
+def urlencode(
+    query: Any,
+    doseq: bool = False,
+    safe: str | bytes = "",
+    encoding: str | None = None,
+    errors: str | None = None,
+    quote_via: Callable = quote_plus,
+) -> str:
+    def quoted(value: Any) -> str:
         return quote_via(value if isinstance(value, bytes) else str(value), safe, encoding, errors)
 
     pairs = []
@@ -174,14 +199,14 @@ def urlencode(query, doseq=False, safe="", encoding=None, errors=None, quote_via
 
 
 def parse_qsl(
-    qs,
-    keep_blank_values=False,
-    strict_parsing=False,
-    encoding="utf-8",
-    errors="replace",
-    max_num_fields=None,
-    separator="&",
-):
+    qs: str,
+    keep_blank_values: bool = False,
+    strict_parsing: bool = False,
+    encoding: str | None = "utf-8",
+    errors: str | None = "replace",
+    max_num_fields: int | None = None,
+    separator: str = "&",
+) -> list[tuple[str, str]]:
     fields = qs.split(separator) if qs else []
     if max_num_fields is not None and len(fields) > max_num_fields:
         raise ValueError("Max number of fields exceeded")
@@ -195,7 +220,7 @@ def parse_qsl(
     return pairs
 
 
-def parse_qs(qs, *options, **named_options):
+def parse_qs(qs: str, *options: Any, **named_options: Any) -> dict[str, list[str]]:
     grouped = {}
     for name, value in parse_qsl(qs, *options, **named_options):
         grouped.setdefault(name, []).append(value)
