@@ -261,3 +261,31 @@ catalogue! {
     ComplexStrParsing = "complex_str_parsing",
         "Input should be a valid complex string following the rules at https://docs.python.org/3/library/functions.html#complex";
 }
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::ErrorType;
+
+    #[test]
+    fn every_type_has_a_recorded_case() {
+        let folder = concat!(
+            env!("CARGO_MANIFEST_DIR"),
+            "/../../tests/conformance/errors"
+        );
+        let paths = fs::read_dir(folder)
+            .unwrap()
+            .map(|entry| entry.unwrap().path());
+        let outputs = paths.filter(|path| path.extension().is_some_and(|end| end == "out"));
+        let recorded: String = outputs
+            .map(|path| fs::read_to_string(path).unwrap())
+            .collect();
+        let names = ErrorType::ALL.iter().map(|error| error.name());
+        let unseen: Vec<_> = names
+            .filter(|name| !recorded.contains(&format!("/v/{name}\n")))
+            .collect();
+        // `frozendict` came with Python 3.15.
+        assert_eq!(unseen, ["frozen_dict_type"]);
+    }
+}

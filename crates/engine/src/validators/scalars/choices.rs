@@ -186,6 +186,9 @@ impl Enum {
             Some(EnumSubType::Float) => input.to_float(strict, state).map(Value::Float),
         };
         match coerced {
+            Ok(value) if self.sub_type == Some(EnumSubType::Int) && !value.is_int() => {
+                Input::Python(&value).fail(ErrorType::IntParsingSize)
+            }
             Ok(value) => self.table.find(Input::Python(&value)),
             Err(Failure::Invalid(_)) => Ok(None),
             Err(other) => Err(other),

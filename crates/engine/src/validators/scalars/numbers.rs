@@ -65,8 +65,9 @@ impl Int {
 impl Validate for Int {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let int = input.to_int(state.strict_or(self.strict), state)?;
-        if (self.multiple_of.is_some() || !self.bounds.is_empty()) && !int.is_int() {
-            return input.fail(ErrorType::IntType);
+        // An enum member gives its value, whatever that is, and only a constraint notices.
+        if !int.is_int() && (self.multiple_of.is_some() || !self.bounds.is_empty()) {
+            return Input::Python(&int).fail(ErrorType::IntParsingSize);
         }
         if let Some(step) = &self.multiple_of
             && int.binary(BinaryOp::Mod, step)?.truthy()?

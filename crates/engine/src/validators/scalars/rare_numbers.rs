@@ -47,12 +47,13 @@ impl Fraction {
 impl Validate for Fraction {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let fraction = to_fraction(input, state.strict_or(self.strict), state)?;
-        self.bounds.check(&fraction, input)?;
+
         if let Some(step) = &self.multiple_of
             && fraction.binary(BinaryOp::Mod, step)?.truthy()?
         {
             return input.fail(ErrorType::MultipleOf.with([step.clone()]));
         }
+        self.bounds.check(&fraction, input)?;
         Ok(fraction)
     }
 }

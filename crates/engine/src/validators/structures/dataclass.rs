@@ -7,7 +7,7 @@ use crate::errors::{Checked, ErrorType};
 use crate::extract;
 use crate::input::Input;
 use crate::schema::DataclassSchema;
-use crate::state::{InputType, State};
+use crate::state::{Exactness, InputType, State};
 use crate::validators::wrappers::note_call;
 use crate::validators::{Assignment, Builder, Naming, Node, Validate};
 
@@ -143,7 +143,10 @@ impl Validate for Dataclass {
             {
                 input.fail(ErrorType::DataclassExactType.with([(&self.name).into()]))
             }
-            Standing::Data => self.construct(input, None, input, state),
+            Standing::Data => {
+                state.loosen(Exactness::Strict);
+                self.construct(input, None, input, state)
+            }
         }
     }
 
