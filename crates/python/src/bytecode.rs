@@ -152,6 +152,8 @@ pub(crate) enum Op {
     Raise,
     /// `exception, cause ->`
     RaiseFrom,
+    /// Raises the error for the unsupported feature that the name describes.
+    Refuse(NameIndex),
     /// A bare `raise`.
     Reraise,
     RaiseAssertion {

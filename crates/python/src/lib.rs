@@ -32,6 +32,8 @@ mod runtime;
 mod source;
 pub mod stdlib;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod vm;
 
 pub use eval::{check_expression, eval_in, exec_in};

@@ -25,6 +25,8 @@ pub(crate) struct Runtime {
     /// `sys.modules`.
     pub modules: Dict,
     pub builtins: Rc<Module>,
+    /// Whether any globals may have their own `__builtins__`; until then none need looking at.
+    pub has_custom_builtins: Cell<bool>,
     clock: Cell<Option<SystemTime>>,
     random_state: Cell<Option<u64>>,
     bytes_written: Cell<usize>,
@@ -52,6 +54,7 @@ impl Runtime {
         Self {
             modules: Dict::new(),
             builtins: Rc::new(Module::from_def(&builtins::MODULE)),
+            has_custom_builtins: Cell::new(false),
             clock: Cell::new(options.clock),
             random_state: Cell::new(options.seed),
             bytes_written: Cell::new(0),

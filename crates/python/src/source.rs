@@ -58,7 +58,10 @@ impl Source {
         text: impl Into<String>,
         origin: Origin,
     ) -> Rc<Self> {
-        let text = text.into();
+        let mut text = text.into();
+        if text.contains('\r') {
+            text = text.replace("\r\n", "\n").replace('\r', "\n");
+        }
         let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
         Rc::new(Self {
@@ -74,7 +77,7 @@ impl Source {
         &self.name
     }
 
-    /// The whole text.
+    /// The whole text, which spans refer to. Its lines end in `\n`, whatever they ended in before.
     pub fn text(&self) -> &str {
         &self.text
     }

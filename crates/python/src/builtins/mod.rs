@@ -9,12 +9,15 @@ mod print;
 
 use modelpad_value::builtins::BUILTIN_TYPES;
 use modelpad_value::exception::{BUILTIN_EXCEPTIONS, OS_ERROR};
-use modelpad_value::{ClassDef, Export, ModuleDef, Result, Str, Value, unsupported};
+use modelpad_value::{ClassDef, Dict, Export, Module, ModuleDef, Result, Str, Value, unsupported};
 
 pub(crate) use self::iterators::{from_steps, iterate_all, passes};
 pub(crate) use self::objects::only;
 use crate::runtime;
 use crate::stdlib::runtime::sys;
+
+/// The global through which `eval` and `exec` can be given other built-ins.
+const CUSTOM_BUILTINS: &str = "__builtins__";
 
 pub(crate) static MODULE: ModuleDef = ModuleDef::new("builtins", objects::EXPORTS)
     .and(print::EXPORTS)
@@ -54,9 +57,22 @@ pub(crate) fn names() -> impl Iterator<Item = &'static str> {
     exports.chain(classes().map(|def| def.name))
 }
 
-/// The built-in called `name`, made when it is first asked for.
-pub(crate) fn lookup(name: &Str) -> Result<Option<Value>> {
-    let module = &runtime::current().builtins;
+/// The built-in that `name` means to code with these globals.
+pub(crate) fn lookup(name: &Str, globals: &Dict) -> Result<Option<Value>> {
+    let runtime = runtime::current();
+    if runtime.has_custom_builtins.get()
+        && let Some(Value::Dict(custom)) = globals.get_name(CUSTOM_BUILTINS)
+    {
+        return Ok(custom.get_name(name));
+    }
+    match standard(&runtime.builtins, name)? {
+        None if name == CUSTOM_BUILTINS => as_module().map(Some),
+        found => Ok(found),
+    }
+}
+
+/// Each built-in is made when it is first asked for.
+fn standard(module: &Module, name: &Str) -> Result<Option<Value>> {
     if let Some(value) = module.get(name)? {
         return Ok(Some(value));
     }
@@ -66,10 +82,10 @@ pub(crate) fn lookup(name: &Str) -> Result<Option<Value>> {
 
 /// The module object, for a script that imports it.
 pub(crate) fn as_module() -> Result<Value> {
-    for def in classes() {
-        lookup(&Str::intern(def.name))?;
-    }
     let runtime = runtime::current();
+    for def in classes() {
+        standard(&runtime.builtins, &Str::intern(def.name))?;
+    }
     let module = Value::Object(runtime.builtins.clone());
     runtime.modules.set_name("builtins", &module);
     Ok(module)

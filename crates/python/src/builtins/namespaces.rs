@@ -5,9 +5,9 @@ use modelpad_value::{
 };
 
 use crate::eval::{self, DYNAMIC_NAME};
-use crate::import;
 use crate::objects::CodeObject;
 use crate::vm::{self, Frame};
+use crate::{import, runtime};
 
 pub(super) static EXPORTS: &[Export] = &[
     Export::function("globals", |args| {
@@ -66,6 +66,9 @@ fn evaluate(args: Args, mode: &str) -> Result<Value> {
             frame.globals().clone()
         }
     };
+    if globals.has_name(super::CUSTOM_BUILTINS) {
+        runtime::current().has_custom_builtins.set(true);
+    }
     match source.downcast::<CodeObject>() {
         Some(code) => code.run(&globals, locals.as_ref()),
         None => compile_text(&source_text(source, mode)?, DYNAMIC_NAME, mode)?

@@ -1,10 +1,11 @@
 //! Expressions, other than calls, comprehensions and strings.
 
-use modelpad_value::{BinaryOp, CompareOp, UnaryOp, Value};
+use modelpad_value::{BinaryOp, CompareOp, UnaryOp};
 use num_bigint::BigInt;
 use ruff_python_ast::{self as ast, CmpOp, Expr, Number, Operator};
 use ruff_text_size::{Ranged, TextRange};
 
+use super::constants::constant_value;
 use super::unit::UnitKind;
 use super::{Compiled, Compiler};
 use crate::bytecode::Op;
@@ -24,15 +25,14 @@ impl Compiler {
                 self.load_name(&name.id);
             }
             Expr::NoneLiteral(_) => self.emit(Op::LoadNone),
-            Expr::EllipsisLiteral(_) => self.constant(Value::Ellipsis),
-            Expr::BooleanLiteral(literal) => self.constant(literal.value),
-            Expr::NumberLiteral(number) => self.number(number)?,
-            Expr::StringLiteral(string) => self.string(string.value.to_str()),
-            Expr::BytesLiteral(bytes) => {
-                self.constant(Value::Bytes(
-                    bytes.value.bytes().collect::<Vec<u8>>().into(),
-                ));
+            Expr::StringLiteral(string) => {
+                self.string_literal(string.value.to_str(), string.range())
             }
+            _ if let Some(value) = constant_value(expression) => self.constant(value),
+            Expr::EllipsisLiteral(_) | Expr::BooleanLiteral(_) | Expr::BytesLiteral(_) => {
+                unreachable!("these literals are always constant")
+            }
+            Expr::NumberLiteral(number) => self.large_or_complex(number)?,
             Expr::FString(string) => self.f_string(string)?,
             Expr::Attribute(attribute) => {
                 self.expression(&attribute.value)?;
@@ -124,21 +124,13 @@ impl Compiler {
         }
     }
 
-    fn number(&mut self, literal: &ast::ExprNumberLiteral) -> Compiled {
-        match &literal.value {
-            Number::Int(int) => match int.as_i64() {
-                Some(small) => self.constant(small),
-                None => {
-                    let big = self.big_integer(literal)?;
-                    self.constant(big);
-                }
-            },
-            Number::Float(float) => self.constant(*float),
-            Number::Complex { real, imag } => {
-                self.constant(*real);
-                self.constant(*imag);
-                self.emit(Op::BuildComplex);
-            }
+    fn large_or_complex(&mut self, literal: &ast::ExprNumberLiteral) -> Compiled {
+        if let Number::Complex { real, imag } = literal.value {
+            self.constant(real);
+            self.constant(imag);
+            self.emit(Op::BuildComplex);
+        } else {
+            self.constant(self.big_integer(literal)?);
         }
         Ok(())
     }
@@ -275,7 +267,7 @@ impl Compiler {
 
     fn set(&mut self, items: &[Expr]) -> Compiled {
         // Python merges a set of three or more constants into an empty one, which shows in the order.
-        let is_merged = items.len() > 2 && items.iter().all(is_constant);
+        let is_merged = items.len() > 2 && items.iter().all(|item| constant_value(item).is_some());
         if is_merged {
             self.emit(Op::BuildSet(0));
         }
@@ -327,14 +319,6 @@ impl Compiler {
             });
         }
         Ok(())
-    }
-}
-
-fn is_constant(expression: &Expr) -> bool {
-    match expression {
-        Expr::UnaryOp(unary) => is_constant(&unary.operand),
-        Expr::Tuple(tuple) => tuple.iter().all(is_constant),
-        _ => expression.is_literal_expr(),
     }
 }
 

@@ -4,6 +4,7 @@ mod bindings;
 mod calls;
 mod classes;
 mod comprehensions;
+mod constants;
 mod control;
 mod expressions;
 mod functions;
@@ -33,24 +34,39 @@ type Compiled<T = ()> = Result<T, SyntaxError>;
 /// Compiles a file. Each top-level statement has its own entry point and ends by returning: its
 /// value if it is an expression, else `None`.
 pub(crate) fn compile_module(source: &Rc<Source>) -> Compiled<(Rc<Code>, Vec<Statement>)> {
-    let body = syntax::parse_module(source)?;
-    let mut compiler = Compiler::new(source);
-    compiler.read_future_imports(&body)?;
-    compiler.unit.code.doc = strings::docstring(&body);
-    let mut statements = Vec::with_capacity(body.len());
-    for statement in &body {
-        statements.push(compiler.top_level_statement(statement)?);
-    }
-    Ok((Rc::new(compiler.unit.code), statements))
+    with_enough_stack(source, || {
+        let body = syntax::parse_module(source)?;
+        let mut compiler = Compiler::new(source);
+        compiler.read_future_imports(&body)?;
+        compiler.unit.code.doc = strings::docstring(&body);
+        let mut statements = Vec::with_capacity(body.len());
+        for statement in &body {
+            statements.push(compiler.top_level_statement(statement)?);
+        }
+        Ok((Rc::new(compiler.unit.code), statements))
+    })
 }
 
 /// Compiles the argument of `eval`.
 pub(crate) fn compile_expression(source: &Rc<Source>) -> Compiled<Rc<Code>> {
-    let expression = syntax::parse_expression(source)?;
-    let mut compiler = Compiler::new(source);
-    compiler.expression(&expression)?;
-    compiler.emit(Op::Return);
-    Ok(Rc::new(compiler.unit.code))
+    with_enough_stack(source, || {
+        let expression = syntax::parse_expression(source)?;
+        let mut compiler = Compiler::new(source);
+        compiler.expression(&expression)?;
+        compiler.emit(Op::Return);
+        Ok(Rc::new(compiler.unit.code))
+    })
+}
+
+/// Compiling recurses once for each level of the tree, and `eval` can be called at any depth.
+fn with_enough_stack<T>(source: &Source, compile: impl FnOnce() -> T) -> T {
+    const BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) {
+        6 << 10
+    } else {
+        2 << 10
+    };
+    let needed = source.text().len().min(syntax::MAX_DEPTH) * BYTES_PER_LEVEL;
+    stacker::maybe_grow(needed, needed * 2, compile)
 }
 
 const FUTURE_FEATURES: &[&str] = &[

@@ -5,6 +5,8 @@ use ruff_python_ast::{
     self as ast, ConversionFlag, Expr, FStringPart, InterpolatedStringElement, Stmt,
 };
 
+use ruff_text_size::TextRange;
+
 use super::{Compiled, Compiler};
 use crate::bytecode::{Conversion, Op};
 
@@ -22,12 +24,22 @@ impl Compiler {
         self.constant(text);
     }
 
+    /// The parser turns an escaped surrogate, which a Rust string cannot hold, into U+FFFD.
+    pub(super) fn string_literal(&mut self, text: &str, range: TextRange) {
+        if text.contains(char::REPLACEMENT_CHARACTER)
+            && escapes_a_surrogate(&self.source.text()[range])
+        {
+            self.emit_named(Op::Refuse, "lone surrogates in strings".into());
+        }
+        self.string(text);
+    }
+
     pub(super) fn f_string(&mut self, string: &ast::ExprFString) -> Compiled {
         let mut pieces = 0;
         for part in &string.value {
             pieces += match part {
                 FStringPart::Literal(literal) => {
-                    self.string(&literal.value);
+                    self.string_literal(&literal.value, literal.range);
                     1
                 }
                 FStringPart::FString(string) => self.f_string_elements(&string.elements)?,
@@ -48,7 +60,9 @@ impl Compiler {
         let mut pieces = elements.len() as u32;
         for element in elements {
             match element {
-                InterpolatedStringElement::Literal(literal) => self.string(&literal.value),
+                InterpolatedStringElement::Literal(literal) => {
+                    self.string_literal(&literal.value, literal.range)
+                }
                 InterpolatedStringElement::Interpolation(field) => {
                     if let Some(debug) = &field.debug_text {
                         self.string(debug.as_str());
@@ -82,6 +96,18 @@ impl Compiler {
         }
         Ok(())
     }
+}
+
+fn escapes_a_surrogate(source: &str) -> bool {
+    source.split('\\').skip(1).any(|escape| {
+        let digits = match escape.as_bytes().first() {
+            Some(b'u') => escape.get(1..5),
+            Some(b'U') => escape.get(1..9),
+            _ => None,
+        };
+        let code = digits.and_then(|digits| u32::from_str_radix(digits, 16).ok());
+        code.is_some_and(|code| char::from_u32(code).is_none())
+    })
 }
 
 /// The text of a statement that is only a string literal.

@@ -1,9 +1,10 @@
 //! Writes an annotation back as text, in the normal form that `from __future__ import annotations`
 //! stores. Forms that hardly occur in annotations keep their source text.
 
-use modelpad_value::Value;
-use ruff_python_ast::{self as ast, Expr, Number, Operator};
+use ruff_python_ast::{self as ast, Expr, Operator};
 use ruff_text_size::Ranged;
+
+use super::constants::constant_value;
 
 /// How tightly an expression binds, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -144,7 +145,8 @@ impl Unparser<'_> {
             }
             Expr::FString(string) => requoted(&self.source[string.range()]),
             Expr::Named(named) => format!("({})", &self.source[named.range()]),
-            _ => literal(expression)
+            Expr::EllipsisLiteral(_) => "...".to_owned(),
+            _ => constant_value(expression)
                 .and_then(|value| value.repr().ok())
                 .map_or_else(
                     || self.source[expression.range()].to_owned(),
@@ -161,21 +163,6 @@ impl Unparser<'_> {
         });
         let callable = self.text(&call.func, Precedence::Atom);
         format!("{callable}({})", join(positional.chain(keywords), ", "))
-    }
-}
-
-fn literal(expression: &Expr) -> Option<Value> {
-    match expression {
-        Expr::StringLiteral(string) => Some(string.value.to_str().into()),
-        Expr::BytesLiteral(bytes) => Some(Value::Bytes(
-            bytes.value.bytes().collect::<Vec<u8>>().into(),
-        )),
-        Expr::NumberLiteral(number) => match &number.value {
-            Number::Int(int) => int.as_i64().map(Value::Int),
-            Number::Float(float) if float.is_finite() => Some(Value::Float(*float)),
-            _ => None,
-        },
-        _ => None,
     }
 }
 

@@ -1,17 +1,20 @@
 //! Traceback objects: the frames that an exception has passed through, outermost first.
 
+use std::rc::Rc;
+
 use modelpad_value::{Class, ClassDef, Exception, Member, Object, Result, Shared, Value};
 
 use super::frame_object;
-use crate::bytecode::Address;
+use crate::bytecode::{Address, Code};
 use crate::source::Location;
 use crate::vm::Frame;
 
 struct Traceback {
-    frame: Frame,
+    code: Rc<Code>,
     address: Address,
-    /// Never changed; `Shared` frees a long chain without deep recursion.
-    next: Shared<Value>,
+    /// The frame and the next traceback. They never change; `Shared` frees long chains of them
+    /// without deep recursion.
+    links: Shared<(Option<Frame>, Value)>,
 }
 
 /// One frame of a traceback.
@@ -29,27 +32,34 @@ pub fn traceback_entries(error: &Exception) -> Vec<TracebackEntry> {
 }
 
 pub(crate) fn entries_from(traceback: &Value) -> Vec<TracebackEntry> {
-    let links = std::iter::successors(traceback.downcast_rc::<Traceback>(), |link| {
-        link.next.borrow().downcast_rc()
+    let chain = std::iter::successors(traceback.downcast_rc::<Traceback>(), |link| {
+        link.following().downcast_rc()
     });
-    let entry = |link: &Traceback| TracebackEntry {
-        frame: link.frame.clone(),
-        location: link.location(),
-    };
-    links.map(|link| entry(&link)).collect()
+    chain.filter_map(|link| link.entry()).collect()
 }
 
 pub(crate) fn extend_traceback(error: &Exception, frame: &Frame) {
     error.set_traceback(Value::object(Traceback {
-        frame: frame.clone(),
+        code: frame.code().clone(),
         address: frame.address(),
-        next: Shared::new(error.traceback()),
+        links: Shared::new((Some(frame.clone()), error.traceback())),
     }));
 }
 
 impl Traceback {
     fn location(&self) -> Location {
-        self.frame.code().location_of(self.address)
+        self.code.location_of(self.address)
+    }
+
+    fn following(&self) -> Value {
+        self.links.borrow().1.clone()
+    }
+
+    fn entry(&self) -> Option<TracebackEntry> {
+        Some(TracebackEntry {
+            frame: self.links.borrow().0.clone()?,
+            location: self.location(),
+        })
     }
 }
 
@@ -61,13 +71,15 @@ impl Object for Traceback {
 
 /// `types.TracebackType`.
 pub static TRACEBACK: ClassDef = ClassDef::new("builtins", "traceback").sealed().members(&[
-    Member::getter("tb_next", |this| Ok(this.expect::<Traceback>()?.next.get())),
+    Member::getter("tb_next", |this| {
+        Ok(this.expect::<Traceback>()?.following())
+    }),
     Member::getter("tb_lineno", |this| Ok(line(this)?.into())),
     Member::getter("tb_frame", |this| {
-        Ok(frame_object(
-            this.expect::<Traceback>()?.frame.clone(),
-            Some(line(this)?),
-        ))
+        let entry = this.expect::<Traceback>()?.entry();
+        Ok(entry
+            .map(|entry| frame_object(entry.frame, Some(entry.location.line())))
+            .into())
     }),
 ]);
 

@@ -18,6 +18,9 @@ const MAX_INDENTS: usize = 99;
 
 const MAX_EXPRESSION_DEPTH: usize = 1000;
 
+/// No accepted tree is deeper than this.
+pub(crate) const MAX_DEPTH: usize = MAX_INDENTS + MAX_BRACKETS + MAX_EXPRESSION_DEPTH;
+
 /// With fewer brackets than this in all, the parser is safe however they nest.
 const HARMLESS_BRACKETS: usize = 2000;
 

@@ -2,7 +2,7 @@
 //! where it adds nothing to this function's stack frame.
 
 use modelpad_value::builtins::Slice;
-use modelpad_value::{BinaryOp, CompareOp, Result, Str, Value, run};
+use modelpad_value::{BinaryOp, CompareOp, Result, Str, Value, run, unsupported};
 
 use super::{Activation, Exit, Outcome, containers, thread};
 use crate::bytecode::{Address, Code, Conversion, Op};
@@ -153,6 +153,7 @@ impl Activation {
             Op::Typing(op) => self.typing(op),
             Op::MatchException => self.replace_top(super::exceptions::handled_matches),
             Op::Raise => Err(super::exceptions::raised(&self.pop(), None)),
+            Op::Refuse(feature) => Err(unsupported(name(feature))),
             Op::RaiseFrom => {
                 let (error, cause) = self.pop_pair();
                 Err(super::exceptions::raised(&error, Some(&cause)))

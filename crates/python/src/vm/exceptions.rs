@@ -144,7 +144,12 @@ pub(super) fn chain_to_handled(error: &Exception) {
         return;
     };
     let chain = std::iter::successors(Some(handled.clone()), Exception::context);
-    let mut chain = chain.take(LONGEST_CONTEXT_WALK);
+    // An exception that was never raised is no other's context yet.
+    let mut chain = chain.take(if error.traceback().is_none() {
+        0
+    } else {
+        LONGEST_CONTEXT_WALK
+    });
     if let Some(link) = chain.find(|link| link.context().as_ref().is_some_and(is_error)) {
         link.set_context(None);
     }

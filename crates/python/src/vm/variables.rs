@@ -45,7 +45,7 @@ impl Activation {
     pub(super) fn load_global(&mut self, name: &Str) -> Result<()> {
         let value = match self.frame.globals().get_name(name) {
             Some(value) => value,
-            None => builtins::lookup(name)?.ok_or_else(|| undefined(name))?,
+            None => builtins::lookup(name, self.frame.globals())?.ok_or_else(|| undefined(name))?,
         };
         self.push(value);
         Ok(())

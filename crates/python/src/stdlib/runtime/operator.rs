@@ -1,7 +1,7 @@
 //! `operator`.
 
 use modelpad_value::{
-    Args, BinaryOp, Class, ClassDef, CompareOp, Export, Member, ModuleDef, Object, Result, Str,
+    Args, BinaryOp, Class, ClassDef, CompareOp, Dict, Export, Member, ModuleDef, Object, Result,
     Tuple, UnaryOp, Value, type_error, value_error,
 };
 
@@ -130,7 +130,7 @@ fn index_of(items: &Value, wanted: &Value) -> Result<usize> {
 struct Getter {
     class: Class,
     arguments: Tuple,
-    keywords: Vec<(Str, Value)>,
+    keywords: Dict,
 }
 
 impl Object for Getter {
@@ -162,7 +162,7 @@ static GETTER_MEMBERS: &[Member] = &[
             .map(|argument| Ok(argument.repr()?.to_string()));
         let named = getter
             .keywords
-            .iter()
+            .names()
             .map(|(name, value)| Ok(format!("{name}={}", value.repr()?)));
         let parts = positional.chain(named).collect::<Result<Vec<_>>>()?;
         Ok(format!("{}({})", getter.class.full_name(), parts.join(", ")).into())
@@ -197,7 +197,7 @@ static METHOD_CALLER: ClassDef = getter_class(
         } = this.expect()?;
         receiver.call_method(
             arguments[0].expect_str()?,
-            Args::new(&arguments[1..], keywords),
+            Args::new(&arguments[1..], &keywords.to_keywords()?),
         )
     })],
 );
@@ -216,7 +216,7 @@ fn construct(class: &Class, args: Args) -> Result<Value> {
     Ok(Value::object(Getter {
         class: class.clone(),
         arguments: args.positional.into(),
-        keywords: args.keywords.to_vec(),
+        keywords: args.keywords_dict(),
     }))
 }
 

@@ -3,7 +3,9 @@
 use std::cell::Cell;
 
 use modelpad_value::builtins::BoundMethod;
-use modelpad_value::{Args, Class, ClassDef, Dict, Member, Object, Result, Value, run, type_error};
+use modelpad_value::{
+    Args, Class, ClassDef, Dict, Member, Object, Result, Shared, Value, run, type_error,
+};
 
 use super::update_wrapper;
 use crate::builtins::only;
@@ -11,7 +13,7 @@ use crate::builtins::only;
 const DEFAULT_SIZE: usize = 128;
 
 struct Cached {
-    function: Value,
+    function: Shared<Value>,
     max_size: Option<usize>,
     typed: bool,
     /// The results by their arguments, least recently used first.
@@ -56,7 +58,7 @@ impl Cached {
             known
         } else {
             self.misses.update(|misses| misses + 1);
-            self.function.call(args)?
+            self.function.get().call(args)?
         };
         self.results.insert(key, result.clone())?;
         if self
@@ -116,7 +118,7 @@ fn wrap(function: &Value, max_size: Option<usize>, typed: bool) -> Result<Value>
         return Err(type_error("the first argument must be callable"));
     }
     let wrapper = Value::object(Cached {
-        function: function.clone(),
+        function: Shared::new(function.clone()),
         max_size,
         typed,
         results: Dict::new(),

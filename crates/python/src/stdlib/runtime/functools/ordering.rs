@@ -2,7 +2,8 @@
 
 use modelpad_value::builtins::OBJECT;
 use modelpad_value::{
-    Args, Class, ClassDef, CompareOp, Member, Object, Result, Value, type_error, value_error,
+    Args, Class, ClassDef, CompareOp, Member, Object, Result, Shared, Value, type_error,
+    value_error,
 };
 
 use crate::builtins::only;
@@ -52,8 +53,8 @@ fn derive(wanted: CompareOp, root: CompareOp, this: &Value, other: &Value) -> Re
 }
 
 struct Key {
-    compare: Value,
-    object: Value,
+    compare: Shared<Value>,
+    object: Shared<Value>,
 }
 
 impl Object for Key {
@@ -63,7 +64,7 @@ impl Object for Key {
 }
 
 static KEY: ClassDef = ClassDef::new("functools", "KeyWrapper").members(&[
-    Member::getter("obj", |this| Ok(this.expect::<Key>()?.object.clone())),
+    Member::getter("obj", |this| Ok(this.expect::<Key>()?.object.get())),
     Member::unary("__lt__", |this, other| {
         compare_keys(this, CompareOp::Lt, other)
     }),
@@ -88,14 +89,15 @@ fn compare_keys(this: &Value, op: CompareOp, other: &Value) -> Result<Value> {
         .downcast::<Key>()
         .ok_or_else(|| type_error("other argument must be K instance"))?;
     own.compare
-        .call(&[own.object.clone(), other.object.clone()])?
+        .get()
+        .call(&[own.object.get(), other.object.get()])?
         .compare(op, &Value::Int(0))
 }
 
 pub(super) fn cmp_to_key(args: Args) -> Result<Value> {
-    let compare = args.bind("cmp_to_key", ["mycmp"], [])?.0[0].clone();
+    let compare = Shared::new(args.bind("cmp_to_key", ["mycmp"], [])?.0[0].clone());
     Ok(Value::function("K", move |args| {
-        let (compare, object) = (compare.clone(), only(args, "K")?.clone());
+        let (compare, object) = (compare.clone(), Shared::new(only(args, "K")?.clone()));
         Ok(Value::object(Key { compare, object }))
     }))
 }

@@ -2,8 +2,8 @@
 
 use modelpad_value::builtins::{self, BoundMethod};
 use modelpad_value::{
-    Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Tuple, Value, guard_repr,
-    type_error,
+    Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Shared, Tuple, Value,
+    guard_repr, type_error,
 };
 
 /// The content of a `partial` or of a `partialmethod`; the value's class tells which.
@@ -19,6 +19,13 @@ pub struct Partial {
 impl Object for Partial {
     fn class(&self) -> Class {
         PARTIAL.class()
+    }
+}
+
+impl Drop for Partial {
+    fn drop(&mut self) {
+        // `Shared` frees a long chain of partials without deep recursion.
+        drop(Shared::new(std::mem::take(&mut self.function)));
     }
 }
 
