@@ -2,7 +2,7 @@
 
 use modelpad_value::builtins::{self, BoundMethod};
 use modelpad_value::{
-    Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Shared, Tuple, Value,
+    Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Tuple, Value,
     guard_repr, type_error,
 };
 
@@ -24,8 +24,7 @@ impl Object for Partial {
 
 impl Drop for Partial {
     fn drop(&mut self) {
-        // `Shared` frees a long chain of partials without deep recursion.
-        drop(Shared::new(std::mem::take(&mut self.function)));
+        modelpad_value::release(&mut self.function);
     }
 }
 

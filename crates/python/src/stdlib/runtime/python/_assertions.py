@@ -6,7 +6,7 @@ import operator
 import re
 import warnings
 from collections.abc import Callable
-from typing import Any, NoReturn, Self
+from typing import Any, Literal, NoReturn, Self
 
 from _interpreter import unsupported
 
@@ -29,7 +29,8 @@ def _property(holds: Callable[[Any], object], complaint: str) -> Callable[..., N
 
 def _equal_as(cls: Any) -> Callable[..., None]:
     return _relation(
-        lambda a, b: isinstance(a, cls) and isinstance(b, cls) and a == b, "{!r} != {!r}"
+        lambda a, b: isinstance(a, cls) and isinstance(b, cls) and a == b,
+        "{!r} != {!r}",
     )
 
 
@@ -72,7 +73,7 @@ class _Expectation:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, kind: Any, error: Any, trace: Any) -> bool:
+    def __exit__(self, kind: object, error: object, trace: object) -> bool:
         if error is not None and not isinstance(error, self.expected):
             return False
         self.exception = self.check([] if error is None else [error], "raised")
@@ -85,8 +86,8 @@ class _WarningExpectation(_Expectation):
         self.warnings = self._catcher.__enter__()
         return self
 
-    def __exit__(self, kind: Any, error: Any, trace: Any) -> bool:
-        self._catcher.__exit__(kind, error, trace)
+    def __exit__(self, kind: object, error: object, trace: object) -> Literal[False]:
+        self._catcher.__exit__(None, None, None)
         if error is None:
             issued = [w.message for w in self.warnings if isinstance(w.message, self.expected)]
             self.warning = self.check(issued, "triggered")
@@ -128,7 +129,8 @@ class Assertions:
         "Regex didn't match: {1!r} not found in {0!r}",
     )
     assertNotRegex = _relation(
-        lambda text, pattern: not re.search(pattern, text), "Regex matched: {1!r} in {0!r}"
+        lambda text, pattern: not re.search(pattern, text),
+        "Regex matched: {1!r} in {0!r}",
     )
     assertCountEqual = _relation(_same_elements, "Element counts were not equal: {!r} and {!r}")
     assertSequenceEqual = _relation(lambda a, b: list(a) == list(b), "{!r} != {!r}")
@@ -139,7 +141,12 @@ class Assertions:
     assertMultiLineEqual = _equal_as(str)
 
     def assertAlmostEqual(
-        self, first: Any, second: Any, places: Any = None, msg: object = None, delta: Any = None
+        self,
+        first: Any,
+        second: Any,
+        places: Any = None,
+        msg: object = None,
+        delta: Any = None,
     ) -> None:
         if not _is_close(first, second, places, delta):
             within = (
@@ -149,7 +156,12 @@ class Assertions:
             self._complain(f"{first!r} != {second!r} within {within} {difference}", msg)
 
     def assertNotAlmostEqual(
-        self, first: Any, second: Any, places: Any = None, msg: object = None, delta: Any = None
+        self,
+        first: Any,
+        second: Any,
+        places: Any = None,
+        msg: object = None,
+        delta: Any = None,
     ) -> None:
         if _is_close(first, second, places, delta):
             self._complain(f"{first!r} == {second!r} within the tolerance", msg)

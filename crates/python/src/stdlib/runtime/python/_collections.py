@@ -1,6 +1,13 @@
 """The rarely used part of `collections`."""
 
-from collections.abc import Callable, Iterator, Mapping, MutableMapping, MutableSequence, Sequence
+from collections.abc import (
+    Callable,
+    Iterator,
+    Mapping,
+    MutableMapping,
+    MutableSequence,
+    Sequence,
+)
 from copy import copy
 from typing import Any, Self
 
@@ -11,7 +18,7 @@ class ChainMap(MutableMapping[Any, Any]):
     """Several mappings searched in turn; changes go to the first."""
 
     def __init__(self, *maps: Any) -> None:
-        self.maps = list(maps or [{}])
+        self.maps: list[Any] = list(maps or [{}])
 
     def __missing__(self, key: Any) -> Any:
         raise KeyError(key)
@@ -51,7 +58,9 @@ class ChainMap(MutableMapping[Any, Any]):
         return self
 
     def get(self, key: Any, default: Any = None) -> Any:
-        return self[key] if key in self else default
+        if key not in self:
+            return default
+        return self[key]
 
     def pop(self, key: Any, *default: Any) -> Any:
         if key not in self.maps[0] and not default:
@@ -129,8 +138,8 @@ class UserDict(_Wrapper, MutableMapping[Any, Any]):
         self.update(() if dict is None else dict, **kwargs)
 
     def __getitem__(self, key: Any) -> Any:
-        if key not in self.data and hasattr(type(self), "__missing__"):
-            return getattr(self, "__missing__")(key)
+        if key not in self.data and hasattr(self, "__missing__"):
+            return self.__missing__(key)
         return self.data[key]
 
     def __setitem__(self, key: Any, item: Any) -> None:
@@ -147,7 +156,9 @@ class UserDict(_Wrapper, MutableMapping[Any, Any]):
         return self
 
     def get(self, key: Any, default: Any = None) -> Any:
-        return self[key] if key in self else default
+        if key not in self:
+            return default
+        return self[key]
 
     def copy(self) -> Self:
         return self.__copy__()
@@ -207,7 +218,10 @@ class UserString(_Wrapper, Sequence[Any]):
 
 
 _forward(UserDict, "__or__ __ror__", rewrap=True)
-_forward(UserList, "__lt__ __le__ __gt__ __ge__ pop remove clear count index reverse sort extend")
+_forward(
+    UserList,
+    "__lt__ __le__ __gt__ __ge__ pop remove clear count index reverse sort extend",
+)
 _forward(UserList, "__mul__ __rmul__ copy", rewrap=True)
 _forward(
     UserString,

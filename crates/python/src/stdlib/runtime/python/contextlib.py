@@ -1,5 +1,7 @@
 """Helpers for the `with` statement."""
 
+from __future__ import annotations
+
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Generator
@@ -11,10 +13,6 @@ from _interpreter import refuse_others
 
 __getattr__ = refuse_others(__name__)
 
-type _Kind = type[BaseException] | None
-type _Error = BaseException | None
-type _Trace = TracebackType | None
-
 
 class AbstractContextManager(ABC):
     __class_getitem__: Any = classmethod(GenericAlias)
@@ -23,7 +21,9 @@ class AbstractContextManager(ABC):
         return self
 
     @abstractmethod
-    def __exit__(self, kind: _Kind, error: _Error, trace: _Trace) -> bool | None:
+    def __exit__(
+        self, kind: object, error: BaseException | None, trace: TracebackType | None
+    ) -> bool | None:
         return None
 
     @classmethod
@@ -65,7 +65,9 @@ class _GeneratorContextManager(ContextDecorator):
             return value
         raise RuntimeError("generator didn't yield")
 
-    def __exit__(self, kind: _Kind, error: _Error, trace: _Trace) -> bool:
+    def __exit__(
+        self, kind: object, error: BaseException | None, trace: TracebackType | None
+    ) -> bool:
         if error is None:
             for _ in self.gen:
                 raise RuntimeError("generator didn't stop")
@@ -124,7 +126,9 @@ class suppress(AbstractContextManager):
     def __enter__(self) -> None:
         pass
 
-    def __exit__(self, kind: _Kind, error: _Error, trace: _Trace) -> bool:
+    def __exit__(
+        self, kind: object, error: BaseException | None, trace: TracebackType | None
+    ) -> bool:
         if isinstance(error, self._exceptions):
             return True
         if not isinstance(error, BaseExceptionGroup):
@@ -188,7 +192,9 @@ class ExitStack(AbstractContextManager):
     def close(self) -> None:
         self.__exit__(None, None, None)
 
-    def __exit__(self, kind: _Kind, error: _Error, trace: _Trace) -> bool:
+    def __exit__(
+        self, kind: object, error: BaseException | None, trace: TracebackType | None
+    ) -> bool:
         original = error
         while self._exits:
             details = (type(error), error, error.__traceback__) if error else (None,) * 3

@@ -67,4 +67,4 @@ def merge(*iterables: Iterable[Any], key: Any = None, reverse: bool = False) -> 
 
 
 def _first(source: Iterator[Any]) -> list[Any]:
-    return [item for _, item in zip(range(1), source)]
+    return [item for _, item in zip(range(1), source, strict=False)]

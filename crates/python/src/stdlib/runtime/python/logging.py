@@ -14,8 +14,12 @@ NOTSET, DEBUG, INFO, WARNING, ERROR, CRITICAL = range(0, 60, 10)
 WARN, FATAL = WARNING, CRITICAL
 BASIC_FORMAT = "%(levelname)s:%(name)s:%(message)s"
 
-_names = dict(zip(range(0, 60, 10), ["NOTSET", "DEBUG", "INFO", "WARNING", "ERROR", "CRITICAL"]))
-_levels = {name: level for level, name in _names.items()} | {"WARN": WARN, "FATAL": FATAL}
+_STANDARD_NAMES = ["NOTSET", "DEBUG", "INFO", "WARNING", "ERROR", "CRITICAL"]
+_names = {10 * rank: name for rank, name in enumerate(_STANDARD_NAMES)}
+_levels = {name: level for level, name in _names.items()} | {
+    "WARN": WARN,
+    "FATAL": FATAL,
+}
 _disabled_up_to = NOTSET
 
 

@@ -55,7 +55,7 @@ class _Call(tuple[Any, ...]):
     args = property(lambda self: self[-2])
     kwargs = property(lambda self: self[-1])
 
-    def __eq__(self, other: Any) -> bool:
+    def __eq__(self, other: object) -> bool:
         if not isinstance(other, tuple):
             return False
         path = next((part for part in other if isinstance(part, str)), None)
@@ -241,7 +241,8 @@ class Mock(NonCallableMock):
 
     def _record(self, args: Any, kwargs: Any) -> None:
         self.call_args_list.append(_Call((args, kwargs)))
-        path, mock = "", self
+        path = ""
+        mock: NonCallableMock | None = self
         while mock is not None:
             mock.mock_calls.append(_Call((path, args, kwargs)))
             if path and "()" not in path and "__" not in path:

@@ -2,14 +2,30 @@
 
 import re
 import sys
-from collections import ChainMap, Counter, OrderedDict, UserDict, UserList, defaultdict, deque
+from collections import (
+    ChainMap,
+    Counter,
+    OrderedDict,
+    UserDict,
+    UserList,
+    defaultdict,
+    deque,
+)
 from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass
 from functools import cmp_to_key
 from types import MappingProxyType, SimpleNamespace
 from typing import Any
 
-__all__ = ["PrettyPrinter", "isreadable", "isrecursive", "pformat", "pp", "pprint", "saferepr"]
+__all__ = [
+    "PrettyPrinter",
+    "isreadable",
+    "isrecursive",
+    "pformat",
+    "pp",
+    "pprint",
+    "saferepr",
+]
 
 
 def _compare(left: Any, right: Any) -> int:
@@ -31,10 +47,11 @@ def _prints_as(value: object, cls: type) -> bool:
 def _has_generated_repr(value: Any) -> bool:
     if isinstance(value, type) or not is_dataclass(value):
         return False
-    method: Any = type(value).__repr__
+    cls: Any = type(value)
+    method, options = cls.__repr__, cls.__dataclass_params__
     code = getattr(method, "__code__", None)
     written_in_script = code is not None and not hasattr(method, "__wrapped__")
-    return bool(getattr(value, "__dataclass_params__").repr) and not written_in_script
+    return bool(options.repr) and not written_in_script
 
 
 def _pack[Text: (str, bytes)](pieces: list[Text], room: int, last_room: int) -> list[Text]:
@@ -154,7 +171,11 @@ class _Layout:
         return f"{name}({inside})"
 
     def each(
-        self, values: Iterable[Any], column: int, tail: int, show: Callable[[Any, int, int], str]
+        self,
+        values: Iterable[Any],
+        column: int,
+        tail: int,
+        show: Callable[[Any, int, int], str],
     ) -> list[str]:
         """Show values that are each followed by a comma, the last by `tail`."""
         values = list(values)

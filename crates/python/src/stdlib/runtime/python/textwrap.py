@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Any
 
 from _interpreter import unsupported
@@ -66,8 +67,14 @@ class TextWrapper:
         self.width, self.max_lines, self.placeholder = width, max_lines, placeholder
         self.initial_indent, self.subsequent_indent = initial_indent, subsequent_indent
         self.expand_tabs, self.tabsize = expand_tabs, tabsize
-        self.replace_whitespace, self.drop_whitespace = replace_whitespace, drop_whitespace
-        self.break_long_words, self.break_on_hyphens = break_long_words, break_on_hyphens
+        self.replace_whitespace, self.drop_whitespace = (
+            replace_whitespace,
+            drop_whitespace,
+        )
+        self.break_long_words, self.break_on_hyphens = (
+            break_long_words,
+            break_on_hyphens,
+        )
 
     def _words(self, text: str) -> list[str]:
         if self.expand_tabs:
@@ -75,7 +82,7 @@ class TextWrapper:
         if self.replace_whitespace:
             text = text.translate(dict.fromkeys(map(ord, _SPACES), " "))
         cuts = [at for at in range(1, len(text)) if _breaks_before(text, at, self.break_on_hyphens)]
-        return [text[a:b] for a, b in zip([0, *cuts], [*cuts, len(text)]) if a < b]
+        return [text[a:b] for a, b in pairwise([0, *cuts, len(text)]) if a < b]
 
     def _take_line(self, words: list[str], width: int) -> list[str]:
         line, room = [], width

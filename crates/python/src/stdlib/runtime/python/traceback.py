@@ -32,7 +32,7 @@ def extract_tb(tb: Any, limit: int | None = None) -> list[FrameSummary]:
 
 def format_tb(tb: Any, limit: int | None = None) -> list[str]:
     texts = []
-    for _, run in groupby(extract_tb(tb, limit), tuple):
+    for _, run in groupby(extract_tb(tb, limit), repr):
         frames = list(run)
         texts += [frame._text for frame in frames[:_SHOWN_REPEATS]]
         if more := len(frames[_SHOWN_REPEATS:]):
@@ -54,7 +54,12 @@ def format_exception_only(exc: Any, /, value: Any = None) -> list[str]:
 
 
 def format_exception(
-    exc: Any, /, value: Any = None, tb: Any = None, limit: int | None = None, chain: bool = True
+    exc: Any,
+    /,
+    value: Any = None,
+    tb: Any = None,
+    limit: int | None = None,
+    chain: bool = True,
 ) -> list[str]:
     error = exc if value is None else value
     if error is None:
@@ -82,7 +87,12 @@ def print_exception(
     file: Any = None,
     chain: bool = True,
 ) -> None:
-    print(*format_exception(exc, value, tb, limit, chain), sep="", end="", file=file or sys.stderr)
+    print(
+        *format_exception(exc, value, tb, limit, chain),
+        sep="",
+        end="",
+        file=file or sys.stderr,
+    )
 
 
 def format_exc(limit: int | None = None, chain: bool = True) -> str:

@@ -170,7 +170,7 @@ class TestSuite:
     def run(self, result: TestResult) -> TestResult:
         from itertools import groupby
 
-        for cls, cases in groupby(self._cases, type):
+        for cls, cases in groupby(self._cases, lambda case: case.__class__):
             with result._recording(f"setUpClass ({cls.__module__}.{cls.__qualname__})"):
                 is_used = not hasattr(cls, "__unittest_skip_why__")
                 if is_used:
@@ -216,7 +216,12 @@ class TextTestRunner:
             for case, report in mishaps:
                 lines += ["=" * 70, f"{kind}: {case}", "-" * 70, report]
         tests = "1 test" if result.testsRun == 1 else f"{result.testsRun} tests"
-        lines += ["-" * 70, f"Ran {tests} in {time.time() - started:.3f}s", "", _verdict(result)]
+        lines += [
+            "-" * 70,
+            f"Ran {tests} in {time.time() - started:.3f}s",
+            "",
+            _verdict(result),
+        ]
         self.stream.write("\n".join(lines) + "\n")
         return result
 
@@ -237,7 +242,12 @@ def _verdict(result: TestResult) -> str:
 
 class main:
     def __init__(
-        self, module: Any = "__main__", *, argv: Any = None, exit: bool = True, **options: Any
+        self,
+        module: Any = "__main__",
+        *,
+        argv: Any = None,
+        exit: bool = True,
+        **options: Any,
     ) -> None:
         if argv and len(argv) > 1:
             raise unsupported("command-line arguments in `unittest.main`")
