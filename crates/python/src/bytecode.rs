@@ -82,10 +82,10 @@ pub(crate) enum Op {
     BuildString(u32),
     /// `real, imaginary -> complex`
     BuildComplex,
-    /// Pops a value and appends it to the list that is then n-th from the top.
-    ListAppend(u32),
-    SetAdd(u32),
-    DictInsert(u32),
+    /// `list, item -> list`
+    ListAppend,
+    SetAdd,
+    DictInsert,
     ListExtend,
     SetUpdate,
     DictUpdate,
@@ -108,13 +108,17 @@ pub(crate) enum Op {
     JumpIfTrue(Address),
     JumpIfFalseOrPop(Address),
     JumpIfTrueOrPop(Address),
+    /// `iterable -> iterator`
     GetIterator,
-    /// `iterator -> iterator, item`; at the end, pops the iterator and jumps.
+    /// `iterable -> iterator`: starts a loop that another frame will take up with `StartLoop`.
+    DeferLoop,
+    /// `iterable ->`; the loops in progress have a stack of their own.
+    StartLoop,
+    /// `-> item` of the innermost loop; when there is none left, ends the loop and jumps.
     ForNext(Address),
+    EndLoop,
     Return,
     Yield,
-    /// `iterable -> iterator`, for `yield from`.
-    GetDelegate,
     /// `iterator, sent -> result`, yielding all that the iterator gives on the way.
     YieldFrom,
 

@@ -20,7 +20,7 @@ impl Compiler {
             self.list(class.bases())?;
             self.emit(Op::LoadSlot(slot));
             self.emit(Op::Typing(TypingOp::GenericBase));
-            self.emit(Op::ListAppend(1));
+            self.emit(Op::ListAppend);
             self.emit(Op::ListToTuple);
         } else {
             self.tuple(class.bases())?;

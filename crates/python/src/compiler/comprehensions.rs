@@ -39,11 +39,11 @@ impl Compiler {
         clauses: &[Comprehension],
         build: Op,
         element: &[&Expr],
-        add: fn(u32) -> Op,
+        add: Op,
     ) -> Compiled {
         self.emit(build);
-        self.iterator_of(&clauses[0])?;
-        self.comprehension_loops(clauses, element, &[add(clauses.len() as u32 + 1)])
+        self.iterate(&clauses[0], Op::StartLoop)?;
+        self.comprehension_loops(clauses, element, &[add])
     }
 
     pub(super) fn generator_expression(&mut self, node: &ast::ExprGenerator) -> Compiled {
@@ -53,25 +53,26 @@ impl Compiler {
         let name = self.intern(".0");
         let iterator = self.unit.add_slot(name, SlotKind::Local);
         self.emit(Op::LoadSlot(iterator));
+        self.emit(Op::StartLoop);
         self.comprehension_loops(&node.generators, &[&node.elt], &[Op::Yield, Op::Pop])?;
         self.emit(Op::LoadNone);
         self.at(node).finish_plain_function();
-        self.iterator_of(&node.generators[0])?;
+        self.iterate(&node.generators[0], Op::DeferLoop)?;
         self.at(node).call_with_one_argument();
         Ok(())
     }
 
-    fn iterator_of(&mut self, clause: &Comprehension) -> Compiled {
+    fn iterate(&mut self, clause: &Comprehension, op: Op) -> Compiled {
         if clause.is_async {
             let message = "asynchronous comprehension outside of an asynchronous function";
             self.require_async(message, clause)?;
         }
         self.expression(&clause.iter)?;
-        self.at(&clause.iter).emit(Op::GetIterator);
+        self.at(&clause.iter).emit(op);
         Ok(())
     }
 
-    /// The nested loops, starting with the first iterator on the stack.
+    /// The nested loops, the first of which has been started.
     fn comprehension_loops(
         &mut self,
         clauses: &[Comprehension],
@@ -85,7 +86,7 @@ impl Compiler {
         let mut loops = Vec::new();
         for (index, clause) in clauses.iter().enumerate() {
             if index > 0 {
-                self.iterator_of(clause)?;
+                self.iterate(clause, Op::StartLoop)?;
             }
             let start = self.here();
             let exhausted = self.at(&clause.iter).jump(Op::ForNext);

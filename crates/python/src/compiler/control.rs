@@ -97,7 +97,7 @@ impl Compiler {
             self.require_async("'async for' outside async function", statement)?;
         }
         self.expression(&statement.iter)?;
-        self.at(&*statement.iter).emit(Op::GetIterator);
+        self.at(&*statement.iter).emit(Op::StartLoop);
         let start = self.here();
         let exhausted = self.jump(Op::ForNext);
         self.store(&statement.target)?;
@@ -164,7 +164,7 @@ impl Compiler {
                 self.emit(Op::Loop(*start));
             } else {
                 if *has_iterator {
-                    self.emit(Op::Pop);
+                    self.emit(Op::EndLoop);
                 }
                 breaks.push(self.jump(Op::Jump));
             }
@@ -196,8 +196,7 @@ impl Compiler {
         match block {
             Block::Loop { has_iterator, .. } => {
                 if *has_iterator {
-                    self.emit(Op::Swap(2));
-                    self.emit(Op::Pop);
+                    self.emit(Op::EndLoop);
                 }
             }
             Block::Try => self.emit(Op::PopHandler),
@@ -375,8 +374,10 @@ impl Compiler {
             self.emit(Op::PopHandler);
             let done = self.jump(Op::Jump);
             self.land(handler);
+            self.emit(Op::Copy(2));
             self.emit(Op::LoadException);
-            self.emit(Op::ListAppend(2));
+            self.emit(Op::ListAppend);
+            self.emit(Op::Pop);
             self.emit(Op::PopException);
             self.land(done);
             if let Some(name) = &clause.name {

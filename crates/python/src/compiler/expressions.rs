@@ -77,7 +77,7 @@ impl Compiler {
             Expr::YieldFrom(node) => {
                 self.check_yield("yield from", expression)?;
                 self.expression(&node.value)?;
-                self.at(node).emit(Op::GetDelegate);
+                self.at(node).emit(Op::GetIterator);
                 self.emit(Op::LoadNone);
                 self.emit(Op::YieldFrom);
             }
@@ -262,7 +262,7 @@ impl Compiler {
     }
 
     pub(super) fn list(&mut self, items: &[Expr]) -> Compiled {
-        self.sequence(items, Op::BuildList, Op::ListAppend(1), Op::ListExtend)
+        self.sequence(items, Op::BuildList, Op::ListAppend, Op::ListExtend)
     }
 
     fn set(&mut self, items: &[Expr]) -> Compiled {
@@ -271,7 +271,7 @@ impl Compiler {
         if is_merged {
             self.emit(Op::BuildSet(0));
         }
-        self.sequence(items, Op::BuildSet, Op::SetAdd(1), Op::SetUpdate)?;
+        self.sequence(items, Op::BuildSet, Op::SetAdd, Op::SetUpdate)?;
         if is_merged {
             self.emit(Op::SetUpdate);
         }
@@ -314,7 +314,7 @@ impl Compiler {
             }
             self.expression(&item.value)?;
             self.at(dict).emit(match item.key {
-                Some(_) => Op::DictInsert(1),
+                Some(_) => Op::DictInsert,
                 None => Op::DictUpdate,
             });
         }

@@ -4,29 +4,41 @@ use modelpad_value::{Args, Dict, Exception, Result, Str, Value, type_error};
 
 use super::Function;
 use crate::report::closest_name;
-use crate::vm::{Slot, Slots};
+use crate::vm::Slot;
 
 /// The first slots of the call's frame.
 #[inline]
-pub(super) fn bind(function: &Function, receiver: Option<&Value>, args: Args) -> Result<Slots> {
+pub(super) fn bind(function: &Function, receiver: Option<&Value>, args: Args) -> Result<Vec<Slot>> {
+    let arity = function.code.arity;
+    let given = usize::from(receiver.is_some()) + args.positional.len();
+    let mut slots = Vec::with_capacity(function.code.slots.len());
+    if given == arity.total() && given == arity.positional && args.keywords.is_empty() {
+        slots.extend(receiver.cloned().map(Slot::Value));
+        slots.extend(args.positional.iter().cloned().map(Slot::Value));
+    } else {
+        bind_in_full(function, receiver, args, &mut slots)?;
+    }
+    Ok(slots)
+}
+
+#[inline(never)]
+fn bind_in_full(
+    function: &Function,
+    receiver: Option<&Value>,
+    args: Args,
+    slots: &mut Vec<Slot>,
+) -> Result<()> {
     let arity = function.code.arity;
     let given = usize::from(receiver.is_some()) + args.positional.len();
     let mut positional = receiver.into_iter().chain(args.positional).cloned();
-    let mut slots = Slots::with_capacity(function.code.slots.len());
-    for value in positional.by_ref().take(arity.positional) {
-        slots.push(Slot::Value(value));
-    }
-    if given == arity.total() && given == arity.positional && args.keywords.is_empty() {
-        return Ok(slots);
-    }
-
+    slots.extend(positional.by_ref().take(arity.positional).map(Slot::Value));
     slots.resize_with(arity.named(), Slot::default);
     if arity.var_positional {
         slots.push(Slot::Value(Value::tuple(positional)));
     }
-    bind_keywords(function, args.keywords, &mut slots)?;
+    bind_keywords(function, args.keywords, slots)?;
     if given > arity.positional && !arity.var_positional {
-        return Err(too_many(function, given, &slots));
+        return Err(too_many(function, given, slots));
     }
     let mut complete = true;
     for (index, slot) in slots.iter_mut().enumerate() {
@@ -38,13 +50,17 @@ pub(super) fn bind(function: &Function, receiver: Option<&Value>, args: Args) ->
         }
     }
     if complete {
-        Ok(slots)
+        Ok(())
     } else {
-        Err(missing(function, &slots))
+        Err(missing(function, slots))
     }
 }
 
-fn bind_keywords(function: &Function, keywords: &[(Str, Value)], slots: &mut Slots) -> Result<()> {
+fn bind_keywords(
+    function: &Function,
+    keywords: &[(Str, Value)],
+    slots: &mut Vec<Slot>,
+) -> Result<()> {
     let arity = function.code.arity;
     let parameters = &function.code.slots[arity.positional_only..arity.named()];
     let extra = arity.var_keyword.then(Dict::new);

@@ -185,14 +185,16 @@ impl Function {
         let slots = arguments::bind(self, receiver, args)?;
         let frame = Frame::new(self.code.clone(), self.globals.clone(), None, slots);
         frame.attach_closure(&self.closure);
-        let activation = Activation::new(frame, 0);
         match self.code.kind {
-            CodeKind::Generator => Ok(Value::object(Generator::new(activation, self))),
+            CodeKind::Generator => Ok(Value::object(Generator::new(
+                Activation::new(frame, 0),
+                self,
+            ))),
             CodeKind::Coroutine | CodeKind::AsyncGenerator => Err(unsupported(format!(
                 "calling an `async def` function (`{}`)",
                 self.qualname()
             ))),
-            _ => activation.finish(),
+            _ => Activation::new(frame, 0).finish(),
         }
     }
 }

@@ -4,55 +4,57 @@ use std::rc::Rc;
 
 use modelpad_value::builtins::SUPER;
 use modelpad_value::{Args, Result, Str, Value, runtime_error, type_error};
-use smallvec::SmallVec;
 
 use super::Activation;
 use crate::bytecode::{CallShape, Code};
 use crate::objects::Function;
 
-type Keywords = SmallVec<[(Str, Value); 4]>;
-
 impl Activation {
     #[inline]
     pub(super) fn load_method(&mut self, name: &Str) -> Result<()> {
-        let owner = self.pop();
-        let pair = match owner.plain_method(name) {
-            Some(function) => [function, owner],
-            None => [Value::None, owner.attr(name)?],
+        let top = self.stack.len() - 1;
+        let owner = &mut self.stack[top];
+        let second = match owner.plain_method(name) {
+            Some(function) => std::mem::replace(owner, function),
+            None => std::mem::take(owner).attr(name)?,
         };
-        self.stack.extend(pair);
+        self.push(second);
         Ok(())
     }
 
     pub(super) fn call(&mut self, shape: &CallShape) -> Result<()> {
-        let keywords = self.pop_keywords(shape);
-        let first = self.stack.len() - shape.positional;
-        let result = self.stack[first - 1].call(Args::new(&self.stack[first..], &keywords))?;
-        self.stack.truncate(first);
-        self.stack[first - 1] = result;
-        Ok(())
+        self.call_on_stack(shape, |[callable], args| callable.call(args))
     }
 
     pub(super) fn call_method(&mut self, shape: &CallShape) -> Result<()> {
-        let keywords = self.pop_keywords(shape);
-        let first = self.stack.len() - shape.positional;
-        let args = Args::new(&self.stack[first..], &keywords);
-        let result = match (&self.stack[first - 2], &self.stack[first - 1]) {
-            (Value::None, attribute) => attribute.call(args),
-            (function, receiver) => function.call_with(receiver, args),
-        }?;
-        self.stack.truncate(first - 1);
-        self.stack[first - 2] = result;
-        Ok(())
+        self.call_on_stack(shape, |callee, args| match callee {
+            [Value::None, attribute] => attribute.call(args),
+            [function, receiver] => function.call_with(receiver, args),
+        })
     }
 
+    /// Replaces the arguments, and the `N` values under them that say what to call, with the result.
     #[inline]
-    fn pop_keywords(&mut self, shape: &CallShape) -> Keywords {
-        if shape.keywords.is_empty() {
-            return Keywords::new();
+    fn call_on_stack<const N: usize>(
+        &mut self,
+        shape: &CallShape,
+        call: impl FnOnce(&[Value; N], Args) -> Result<Value>,
+    ) -> Result<()> {
+        let mut keywords = Vec::new();
+        if !shape.keywords.is_empty() {
+            let values = self.pop_many(shape.keywords.len() as u32);
+            keywords.extend(shape.keywords.iter().cloned().zip(values));
         }
-        let values = self.pop_many(shape.keywords.len() as u32);
-        shape.keywords.iter().cloned().zip(values).collect()
+        let base = self.stack.len() - shape.positional - N;
+        let (callee, positional) = self.stack[base..]
+            .split_first_chunk()
+            .expect("the base leaves room");
+        let result = call(callee, Args::new(positional, &keywords))?;
+        while self.stack.len() > base {
+            self.drop_top();
+        }
+        self.push(result);
+        Ok(())
     }
 
     pub(super) fn call_unpacked(&mut self) -> Result<()> {

@@ -7,7 +7,7 @@ use modelpad_value::builtins::TYPE;
 use modelpad_value::{Args, Class, Dict, Result, Str, Tuple, Value, run, type_error, unsupported};
 use rustc_hash::FxHashMap;
 
-use super::{Activation, Frame, Slots};
+use super::{Activation, Frame};
 use crate::bytecode::{Code, SlotIndex};
 use crate::source::Location;
 
@@ -127,7 +127,7 @@ impl Activation {
         } = prepare_class(&body.name, bases, keywords.unwrap_or_default())?;
 
         let globals = self.frame.globals().clone();
-        let frame = Frame::new(body.clone(), globals, Some(namespace.clone()), Slots::new());
+        let frame = Frame::new(body.clone(), globals, Some(namespace.clone()), Vec::new());
         frame.attach_closure(&self.frame.closure_for(body));
         Activation::new(frame, 0).finish()?;
         if resolved.is_some() {

@@ -1,33 +1,9 @@
-//! Building, unpacking and looping over containers.
+//! Building and unpacking containers.
 
-use std::cell::RefCell;
-
-use modelpad_value::builtins::{COMPLEX, ITERATOR};
-use modelpad_value::{
-    Class, Dict, Exception, Iter, Object, Result, Set, Value, run, type_error, value_error,
-};
+use modelpad_value::builtins::COMPLEX;
+use modelpad_value::{Dict, Exception, Result, Set, Value, run, type_error, value_error};
 
 use super::Activation;
-
-/// What a `for` loop keeps on the stack: quicker than the iterable's Python iterator.
-struct LoopIterator(RefCell<Iter>);
-
-impl Object for LoopIterator {
-    fn class(&self) -> Class {
-        ITERATOR.class()
-    }
-
-    fn next(&self) -> Option<Result<Option<Value>>> {
-        Some(match self.0.try_borrow_mut() {
-            Ok(mut items) => items.next().transpose(),
-            Err(_) => Err(value_error("generator already executing")),
-        })
-    }
-}
-
-pub(super) fn loop_iterator(iterable: &Value) -> Result<Value> {
-    Ok(Value::object(LoopIterator(RefCell::new(iterable.iter()?))))
-}
 
 pub(super) fn complex(real: &Value, imaginary: &Value) -> Result<Value> {
     Value::from(&COMPLEX).call(&[real.clone(), imaginary.clone()])
@@ -63,17 +39,17 @@ impl Activation {
         Ok(())
     }
 
-    pub(super) fn set_add(&mut self, depth: u32) -> Result<()> {
+    pub(super) fn set_add(&mut self) -> Result<()> {
         let item = self.pop();
-        match self.peek(depth) {
+        match self.peek(1) {
             Value::Set(set) => set.insert(item).map(drop),
             _ => unreachable!("`BuildSet` comes first"),
         }
     }
 
-    pub(super) fn dict_insert(&mut self, depth: u32) -> Result<()> {
+    pub(super) fn dict_insert(&mut self) -> Result<()> {
         let (key, value) = self.pop_pair();
-        self.peek(depth).expect_dict()?.insert(key, value)
+        self.peek(1).expect_dict()?.insert(key, value)
     }
 
     pub(super) fn list_extend(&mut self) -> Result<()> {

@@ -1,10 +1,10 @@
 //! The instruction loop. Python calls recurse through it, so its arms keep their work in methods,
 //! where it adds nothing to this function's stack frame.
 
-use modelpad_value::builtins::Slice;
+use modelpad_value::builtins::{ITERATOR, Slice};
 use modelpad_value::{BinaryOp, CompareOp, Result, Str, Value, run, unsupported};
 
-use super::{Activation, Exit, Outcome, containers, thread};
+use super::{Activation, Exit, Outcome, containers, push_copy, thread};
 use crate::bytecode::{Address, Code, Conversion, Op};
 use crate::{import, objects};
 
@@ -19,11 +19,11 @@ impl Activation {
             let step = match op {
                 Op::LoadSlot(slot) => self.load_slot(slot),
                 Op::StoreSlot(slot) => {
-                    frame.set_slot(slot, self.stack.pop());
+                    frame.store_slot(slot, self.pop());
                     continue;
                 }
                 Op::LoadConstant(index) => {
-                    self.push(&code.constants[index as usize]);
+                    push_copy(&mut self.stack, &code.constants[index as usize]);
                     continue;
                 }
                 Op::LoadNone => {
@@ -39,7 +39,7 @@ impl Activation {
                     run::tick()
                 }
                 Op::Pop => {
-                    self.pop();
+                    self.drop_top();
                     thread::close_abandoned()
                 }
                 Op::LoadGlobal(name) => self.load_global(&code.names[name as usize]),
@@ -50,13 +50,10 @@ impl Activation {
                 }
                 Op::StoreAttribute(name) => self.store_attribute(&code.names[name as usize]),
                 Op::LoadItem => self.combine(Value::get_item),
-                Op::Binary(op) => self.combine(|left, right| {
-                    quick_arithmetic(left, op, right).map_or_else(|| left.binary(op, right), Ok)
-                }),
-                Op::InPlace(op) => self.combine(|left, right| {
-                    quick_arithmetic(left, op, right).map_or_else(|| left.in_place(op, right), Ok)
-                }),
-                Op::Compare(op) => self.combine(|left, right| compare(left, op, right)),
+                Op::Binary(op) | Op::InPlace(op) if self.quick_arithmetic(op) => continue,
+                Op::Binary(op) => self.combine(|left, right| left.binary(op, right)),
+                Op::InPlace(op) => self.combine(|left, right| left.in_place(op, right)),
+                Op::Compare(op) => self.compare(op),
                 Op::JumpIfFalse(address) => self.jump_if(false, address),
                 Op::JumpIfTrue(address) => self.jump_if(true, address),
                 Op::ForNext(address) => self.for_next(address),
@@ -127,8 +124,8 @@ impl Activation {
             Op::BuildDict(count) => self.build_dict(count),
             Op::BuildString(count) => self.build_string(count),
             Op::BuildComplex => self.combine(containers::complex),
-            Op::SetAdd(depth) => self.set_add(depth),
-            Op::DictInsert(depth) => self.dict_insert(depth),
+            Op::SetAdd => self.set_add(),
+            Op::DictInsert => self.dict_insert(),
             Op::ListExtend => self.list_extend(),
             Op::SetUpdate => self.set_update(),
             Op::DictUpdate => self.dict_update(),
@@ -144,8 +141,15 @@ impl Activation {
             }
             Op::JumpIfFalseOrPop(address) => self.jump_or_pop(false, address),
             Op::JumpIfTrueOrPop(address) => self.jump_or_pop(true, address),
-            Op::GetIterator => self.replace_top(containers::loop_iterator),
-            Op::GetDelegate => self.replace_top(Value::python_iter),
+            Op::StartLoop => self.pop().iter().map(|items| self.loops.push(items)),
+            Op::DeferLoop => {
+                self.replace_top(|iterable| Ok(Value::iterator(&ITERATOR, iterable.iter()?)))
+            }
+            Op::EndLoop => {
+                self.loops.pop();
+                thread::close_abandoned()
+            }
+            Op::GetIterator => self.replace_top(Value::python_iter),
             Op::MergeKeywords => self.merge_keywords(),
             Op::CallSuper(class_slot) => self.call_super(class_slot),
             Op::BuildClass(child) => self.build_class(&code.children[child as usize]),
@@ -210,9 +214,9 @@ impl Activation {
                 let (start, stop) = self.pop_pair();
                 self.push(Slice::value(start, stop, step));
             }
-            Op::ListAppend(depth) => {
+            Op::ListAppend => {
                 let item = self.pop();
-                if let Value::List(list) = self.peek(depth) {
+                if let Value::List(list) = self.peek(1) {
                     list.push(item);
                 }
             }
@@ -230,9 +234,7 @@ impl Activation {
                     thread::stop_handling();
                 }
             }
-            Op::SaveHeight(slot) => self
-                .frame
-                .set_slot(slot, Some((self.stack.len() - 1).into())),
+            Op::SaveHeight(slot) => self.frame.store_slot(slot, (self.stack.len() - 1).into()),
             Op::RestoreHeight(slot) => {
                 if let Some(Value::Int(height)) = self.frame.get_slot(slot) {
                     self.stack.truncate(height as usize);
@@ -258,15 +260,53 @@ impl Activation {
         &mut self,
         operation: impl FnOnce(&Value, &Value) -> Result<Value>,
     ) -> Result<()> {
-        let right = self.pop();
-        self.replace_top(|left| operation(left, &right))
+        let [.., left, right] = &mut self.stack[..] else {
+            unreachable!("the compiler balances the stack");
+        };
+        *left = operation(left, right)?;
+        self.drop_top();
+        Ok(())
+    }
+
+    /// Does the commonest arithmetic in place, when it cannot fail, and says whether it did.
+    #[inline]
+    fn quick_arithmetic(&mut self, op: BinaryOp) -> bool {
+        let &mut [.., Value::Int(ref mut left), Value::Int(right)] = &mut self.stack[..] else {
+            return false;
+        };
+        let result = match op {
+            BinaryOp::Add => left.checked_add(right),
+            BinaryOp::Sub => left.checked_sub(right),
+            BinaryOp::Mul => left.checked_mul(right),
+            BinaryOp::Mod if right > 0 => Some(left.rem_euclid(right)),
+            BinaryOp::FloorDiv if right > 0 => Some(left.div_euclid(right)),
+            _ => None,
+        };
+        let Some(result) = result else {
+            return false;
+        };
+        *left = result;
+        self.drop_top();
+        true
+    }
+
+    #[inline]
+    fn compare(&mut self, op: CompareOp) -> Result<()> {
+        let [.., Value::Int(left), Value::Int(right)] = self.stack[..] else {
+            return self.combine(|left, right| left.compare(op, right));
+        };
+        self.drop_top();
+        self.drop_top();
+        self.push(op.holds(Some(left.cmp(&right))));
+        Ok(())
     }
 
     #[inline]
     fn jump_if(&mut self, wanted: bool, address: Address) -> Result<()> {
-        if self.pop().truthy()? == wanted {
+        if self.peek(1).truthy()? == wanted {
             self.next = address;
         }
+        self.drop_top();
         Ok(())
     }
 
@@ -281,10 +321,10 @@ impl Activation {
 
     #[inline]
     fn for_next(&mut self, exhausted: Address) -> Result<()> {
-        match self.peek(1).next()? {
-            Some(item) => self.push(item),
+        match self.loops.last_mut().and_then(Iterator::next) {
+            Some(item) => self.push(item?),
             None => {
-                self.pop();
+                self.loops.pop();
                 self.next = exhausted;
             }
         }
@@ -292,8 +332,10 @@ impl Activation {
     }
 
     fn store_attribute(&mut self, name: &Str) -> Result<()> {
-        let (value, owner) = self.pop_pair();
-        owner.set_attr(name, value)
+        self.peek(1).set_attr(name, self.peek(2))?;
+        self.drop_top();
+        self.drop_top();
+        Ok(())
     }
 
     fn yield_from(&mut self) -> Result<Option<Exit>> {
@@ -307,31 +349,6 @@ impl Activation {
                 Ok(Some(Exit::Outcome(yielded)))
             }
         }
-    }
-}
-
-/// The commonest arithmetic, when it cannot fail.
-#[inline]
-fn quick_arithmetic(left: &Value, op: BinaryOp, right: &Value) -> Option<Value> {
-    let (&Value::Int(left), &Value::Int(right)) = (left, right) else {
-        return None;
-    };
-    let result = match op {
-        BinaryOp::Add => left.checked_add(right),
-        BinaryOp::Sub => left.checked_sub(right),
-        BinaryOp::Mul => left.checked_mul(right),
-        BinaryOp::Mod if right > 0 => Some(left.rem_euclid(right)),
-        BinaryOp::FloorDiv if right > 0 => Some(left.div_euclid(right)),
-        _ => None,
-    };
-    result.map(Value::Int)
-}
-
-#[inline]
-fn compare(left: &Value, op: CompareOp, right: &Value) -> Result<Value> {
-    match (left, right) {
-        (Value::Int(left), Value::Int(right)) => Ok(op.holds(Some(left.cmp(right))).into()),
-        _ => left.compare(op, right),
     }
 }
 

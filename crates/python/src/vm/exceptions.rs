@@ -14,6 +14,7 @@ impl Activation {
         self.handlers.push(Handler {
             address,
             stack_height: self.stack.len(),
+            loop_count: self.loops.len(),
             handled_height: thread::handled_count() - self.handled_base,
         });
     }
@@ -24,6 +25,7 @@ impl Activation {
             return Err(error);
         };
         self.stack.truncate(handler.stack_height);
+        self.loops.truncate(handler.loop_count);
         while thread::handled_count() > self.handled_base + handler.handled_height {
             thread::stop_handling();
         }

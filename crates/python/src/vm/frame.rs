@@ -4,7 +4,6 @@ use std::cell::{self, RefCell};
 use std::rc::Rc;
 
 use modelpad_value::{Dict, Str, Value};
-use smallvec::SmallVec;
 
 use crate::bytecode::{Address, Code, CodeKind, SlotIndex, SlotKind};
 use crate::objects::{self, Cell};
@@ -19,8 +18,6 @@ pub(crate) enum Slot {
     /// Shared with a closure.
     Cell(Cell),
 }
-
-pub(crate) type Slots = SmallVec<[Slot; 6]>;
 
 impl Slot {
     #[inline]
@@ -42,7 +39,7 @@ struct FrameData {
     globals: Dict,
     /// The mapping of a class body, or the locals given to `eval` or `exec`.
     namespace: Option<Value>,
-    slots: RefCell<Slots>,
+    slots: RefCell<Vec<Slot>>,
     /// The instruction being run.
     address: cell::Cell<Address>,
 }
@@ -54,9 +51,11 @@ impl Frame {
         code: Rc<Code>,
         globals: Dict,
         namespace: Option<Value>,
-        mut slots: Slots,
+        mut slots: Vec<Slot>,
     ) -> Self {
-        slots.resize_with(code.slots.len(), Slot::default);
+        while slots.len() < code.slots.len() {
+            slots.push(Slot::Unbound);
+        }
         Self(Rc::new(FrameData {
             code,
             globals,
@@ -164,12 +163,31 @@ impl Frame {
         self.0.slots.borrow()[index as usize].get()
     }
 
-    /// Binds or, given `None`, unbinds a variable.
-    #[inline]
-    pub(super) fn set_slot(&self, index: SlotIndex, value: Option<Value>) {
+    /// Pushes the value of a variable, and says whether it has one.
+    #[inline(always)]
+    pub(super) fn push_slot(&self, index: SlotIndex, stack: &mut Vec<Value>) -> bool {
+        match &self.0.slots.borrow()[index as usize] {
+            Slot::Value(value) => super::push_copy(stack, value),
+            other => match other.get() {
+                Some(value) => stack.push(value),
+                None => return false,
+            },
+        }
+        true
+    }
+
+    #[inline(always)]
+    pub(super) fn store_slot(&self, index: SlotIndex, value: Value) {
         match &mut self.0.slots.borrow_mut()[index as usize] {
-            Slot::Cell(cell) => cell.set(value),
-            slot => *slot = value.map_or(Slot::Unbound, Slot::Value),
+            Slot::Cell(cell) => cell.set(Some(value)),
+            slot => *slot = Slot::Value(value),
+        }
+    }
+
+    pub(super) fn unbind_slot(&self, index: SlotIndex) {
+        match &mut self.0.slots.borrow_mut()[index as usize] {
+            Slot::Cell(cell) => cell.set(None),
+            slot => *slot = Slot::Unbound,
         }
     }
 

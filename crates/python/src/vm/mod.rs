@@ -14,14 +14,14 @@ mod variables;
 
 use std::rc::Rc;
 
-use modelpad_value::{Dict, Exception, Result, Value};
+use modelpad_value::{Dict, Exception, Iter, Result, Value};
 
 pub use self::classes::{
     ClassStatement, PreparedClass, class_statement, prepare_class, resolve_bases,
 };
 pub(crate) use self::exceptions::to_exception;
 pub use self::frame::Frame;
-pub(crate) use self::frame::{Slot, Slots};
+pub(crate) use self::frame::Slot;
 pub use self::thread::{call_stack, caller, handled_exception};
 pub(crate) use self::thread::{close_later, recursion_limit, reset, set_recursion_limit};
 use crate::bytecode::{Address, Code};
@@ -37,6 +37,8 @@ pub(crate) struct Activation {
     /// The next instruction.
     next: Address,
     stack: Vec<Value>,
+    /// The items that the `for` loops in progress have left.
+    loops: Vec<Iter>,
     handlers: Vec<Handler>,
     /// How many exceptions the callers were handling when this call last started or resumed.
     handled_base: usize,
@@ -50,6 +52,7 @@ pub(crate) struct Activation {
 struct Handler {
     address: Address,
     stack_height: usize,
+    loop_count: usize,
     /// Counted from `handled_base`.
     handled_height: usize,
 }
@@ -74,7 +77,7 @@ pub(crate) fn run_code(
     globals: &Dict,
     locals: Option<&Value>,
 ) -> Result<Value> {
-    let frame = Frame::new(code.clone(), globals.clone(), locals.cloned(), Slots::new());
+    let frame = Frame::new(code.clone(), globals.clone(), locals.cloned(), Vec::new());
     Activation::new(frame, entry).finish()
 }
 
@@ -85,12 +88,23 @@ pub(crate) fn run_program(program: &Program, globals: &Dict, locals: Option<&Val
     Ok(())
 }
 
+/// Writes an integer straight onto the stack, which is much quicker than by way of a clone.
+#[inline(always)]
+fn push_copy(stack: &mut Vec<Value>, value: &Value) {
+    match value {
+        Value::Int(int) => stack.push(Value::Int(*int)),
+        other => stack.extend_from_slice(std::slice::from_ref(other)),
+    }
+}
+
 impl Activation {
+    #[inline]
     pub fn new(frame: Frame, entry: Address) -> Self {
         Self {
             frame,
             next: entry,
             stack: Vec::with_capacity(INITIAL_STACK),
+            loops: Vec::new(),
             handlers: Vec::new(),
             handled_base: 0,
             suspended_handling: Vec::new(),
@@ -99,7 +113,8 @@ impl Activation {
     }
 
     /// Runs code that does not yield.
-    pub fn finish(mut self) -> Result<Value> {
+    #[inline]
+    pub fn finish(&mut self) -> Result<Value> {
         let (Outcome::Returned(value) | Outcome::Yielded(value)) = self.run(None)?;
         Ok(value)
     }
@@ -179,6 +194,17 @@ impl Activation {
     #[inline]
     fn pop(&mut self) -> Value {
         self.stack.pop().expect("the compiler balances the stack")
+    }
+
+    /// Quicker than `pop`, for a value that is not wanted.
+    #[inline(always)]
+    fn drop_top(&mut self) {
+        if matches!(self.peek(1), Value::None | Value::Bool(_) | Value::Int(_)) {
+            // These own nothing, so this only spares the call of a destructor.
+            std::mem::forget(self.stack.pop());
+        } else {
+            self.stack.truncate(self.stack.len() - 1);
+        }
     }
 
     /// Pops two values, and gives them in the order they were pushed.

@@ -8,20 +8,20 @@ use crate::builtins;
 use crate::bytecode::{SlotIndex, SlotKind};
 
 impl Activation {
-    #[inline]
+    #[inline(always)]
     pub(super) fn load_slot(&mut self, slot: SlotIndex) -> Result<()> {
-        match self.frame.get_slot(slot) {
-            Some(value) => self.push(value),
-            None => return Err(self.unbound(slot)),
+        if self.frame.push_slot(slot, &mut self.stack) {
+            Ok(())
+        } else {
+            Err(self.unbound(slot))
         }
-        Ok(())
     }
 
     pub(super) fn delete_slot(&mut self, slot: SlotIndex) -> Result<()> {
         self.frame
             .get_slot(slot)
             .ok_or_else(|| self.unbound(slot))?;
-        self.frame.set_slot(slot, None);
+        self.frame.unbind_slot(slot);
         thread::close_abandoned()
     }
 

@@ -2,8 +2,8 @@
 
 use modelpad_value::builtins::{self, BoundMethod};
 use modelpad_value::{
-    Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Tuple, Value,
-    guard_repr, type_error,
+    Args, Class, ClassDef, Dict, Instance, Member, Object, Result, Tuple, Value, guard_repr,
+    type_error,
 };
 
 /// The content of a `partial` or of a `partialmethod`; the value's class tells which.
