@@ -1,5 +1,6 @@
 //! The config in force at some point of a trace, and who set it.
 
+use modelpad_pydantic::Version;
 use modelpad_pydantic::inspect::{self, Setting};
 use modelpad_value::{Class, Value};
 
@@ -35,13 +36,16 @@ const CONTAGIOUS: &[&str] = &[
 #[derive(Clone)]
 pub(super) struct Owner {
     pub(super) class: Class,
+    pub(super) version: Version,
     settings: Vec<Setting>,
 }
 
 impl Owner {
     pub(super) fn of(class: &Value) -> Option<Self> {
+        let definition = inspect::definition(class)?;
         Some(Self {
-            settings: inspect::definition(class)?.describe().ok()?.config,
+            version: definition.version(),
+            settings: definition.describe().ok()?.config,
             class: class.as_class()?.clone(),
         })
     }
@@ -104,6 +108,15 @@ impl Owner {
             code(name),
             code("model_config"),
         ))
+    }
+
+    /// Whether its post-init hook is the script's, and not the one that sets private attributes.
+    pub(super) fn has_own_post_init(&self) -> bool {
+        let hook = self
+            .class
+            .lookup("__post_init__")
+            .or_else(|| self.class.lookup("model_post_init"));
+        hook.is_some_and(|hook| source_of(&hook) != "init_private_attributes")
     }
 
     /// Says which type stands for each bounded type variable of a generic model.

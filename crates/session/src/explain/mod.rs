@@ -5,6 +5,7 @@
 mod coerce;
 mod config;
 mod detail;
+mod ending;
 mod outside;
 mod prose;
 mod reasons;
@@ -37,6 +38,9 @@ pub struct Explanation {
     pub source: String,
     /// What happened in plain words: a verdict for each validation, with the reasons under it.
     pub summary: Vec<Tree>,
+    /// What a failed assignment left of its object.
+    #[serde(skip)]
+    pub aftermath: Option<Marked>,
     /// Each validation, node by node.
     pub trace: Vec<Detail>,
 }
@@ -138,6 +142,7 @@ fn explain(run: &Run, report: &Report, index: usize) -> Option<Explanation> {
         line: step.line,
         source: source.to_owned(),
         summary,
+        aftermath: outside::aftermath(events),
         trace: detail::details(run, report, step, events),
     })
 }

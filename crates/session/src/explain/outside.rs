@@ -3,8 +3,8 @@
 use modelpad_engine::trace::{self, Bypass, Event, Note, Outcome, Subject};
 
 use super::config::Owner;
-use super::prose::{code, counted, line, listed, shortened, value};
-use crate::report::{FailureKind, Report, Slot, Step, StepKind, Tree};
+use super::prose::{code, counted, line, listed, prose, shortened, value};
+use crate::report::{FailureKind, Marked, Origin, Report, Slot, Step, StepKind, Tree};
 use crate::runner::{Run, Trace};
 
 /// The verdict for a note that is part of no validation.
@@ -29,10 +29,15 @@ pub(super) fn without_validation(note: &Note) -> Option<Tree> {
                     value(before),
                     value(after)
                 ),
+                None if matches!(how, Bypass::FrozenModel | Bypass::FrozenField) => {
+                    format!("The object is unchanged: {}.", value(after))
+                }
                 None => format!("The result is {}.", value(after)),
             };
             let misnamed = owner.and_then(|owner| owner.misnamed_config());
-            let reasons = [Some(reason), misnamed, Some(state)].into_iter().flatten();
+            // A picture of an object leaves out its private attributes.
+            let state = Some(state).filter(|_| *how != Bypass::PrivateAssignment);
+            let reasons = [Some(reason), misnamed, state].into_iter().flatten();
             Some(line(&verdict).with_children(reasons.map(|reason| line(&reason))))
         }
         Note::FieldsLeftOut {
@@ -123,6 +128,28 @@ pub(super) fn around_assignment(step: &trace::Step) -> Vec<String> {
     state.into_iter().chain(option).collect()
 }
 
+/// In a few words, what the last assignment left of its object, if it failed.
+pub(super) fn aftermath(events: &[Event]) -> Option<Marked> {
+    let Some(Event::Step(
+        step @ trace::Step {
+            outcome: Outcome::Failed { .. },
+            ..
+        },
+    )) = events.last()
+    else {
+        return None;
+    };
+    step.notes().find_map(|note| match note {
+        Note::Assigned { before, after } if before == after => {
+            Some(prose(&format!("unchanged: {}", value(after))))
+        }
+        Note::Assigned { after, .. } => {
+            Some(prose(&format!("! the value stays: {}", value(after))))
+        }
+        _ => None,
+    })
+}
+
 /// The values inside objects that a step changed with no assignment, as `list.append` does.
 pub(super) fn changes_in_place(trace: &Trace) -> Vec<Tree> {
     let mut changes = Vec::new();
@@ -151,7 +178,10 @@ pub(super) fn changes_in_place(trace: &Trace) -> Vec<Tree> {
 
 fn compare<'a>(before: &'a [Slot], after: &'a [Slot], changes: &mut Vec<(&'a Slot, &'a Slot)>) {
     for after in after {
-        match before.iter().find(|slot| slot.name == after.name) {
+        match before.iter().find(|slot| {
+            (&slot.name, slot.origin == Origin::Extra)
+                == (&after.name, after.origin == Origin::Extra)
+        }) {
             Some(before) if before.value != after.value => changes.push((before, after)),
             Some(before) => compare(&before.slots, &after.slots, changes),
             None => {}
@@ -162,12 +192,10 @@ fn compare<'a>(before: &'a [Slot], after: &'a [Slot], changes: &mut Vec<(&'a Slo
 /// Whether any event assigned to an attribute of this name, or to a field that may hold it.
 fn is_assigned(events: &[Event], name: &str) -> bool {
     events.iter().any(|event| match event {
-        Event::Note(Note::Bypassed {
-            names,
-            before: Some(_),
-            how,
-            ..
-        }) => *how != Bypass::CopyUpdate && names.iter().any(|it| it == name),
+        Event::Note(Note::Bypassed { names, how, .. }) => {
+            matches!(how, Bypass::Assignment | Bypass::PrivateAssignment)
+                && names.iter().any(|it| it == name)
+        }
         Event::Step(step) => {
             matches!(step.subject, Subject::Assignment { .. }) || is_assigned(&step.events, name)
         }

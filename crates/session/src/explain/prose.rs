@@ -57,6 +57,9 @@ pub(super) fn prose(sentence: &str) -> Marked {
 
 /// A sentence as a node of a summary.
 pub(super) fn line(sentence: &str) -> Tree {
+    // An ellipsis ends a sentence well enough.
+    let is_cut = sentence.ends_with(&format!("…{FENCE}."));
+    let sentence = &sentence[..sentence.len() - usize::from(is_cut)];
     Tree::new(sentence, prose(sentence))
 }
 

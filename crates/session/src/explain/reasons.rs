@@ -48,6 +48,11 @@ pub(super) fn collect(
                 lookup(reasons, step, note, place, schema);
                 None
             }
+            // The lookup of a field tells of the keys that it passed over.
+            Note::Extra {
+                key,
+                behavior: ExtraBehavior::Ignore,
+            } if is_passed_over(key, step) => None,
             Note::Extra { key, behavior } => {
                 extra(reasons, key, *behavior, place, schema);
                 None
@@ -255,7 +260,9 @@ fn conversion(
                 "{json}a float holds about 17 digits and no trailing zeros; a string keeps them all"
             )
         }
-        (_, InputType::Json, Exactness::Strict | Exactness::Exact) => {
+        (_, InputType::Json, _)
+            if exactness != Exactness::Lax || strictness(schema, place).is_some() =>
+        {
             format!(
                 "JSON has no {}, so even strict mode converts it",
                 code(&output.type_name)
@@ -312,13 +319,13 @@ fn lookup(
             Some(_) => format!(
                 " {} was ignored: an alias hides the field's name, unless {} is on.",
                 quoted(ignored),
-                code("populate_by_name"),
+                code(place.option_name("populate_by_name", "allow_population_by_field_name")),
             ),
             None => format!(" {} was there too, and lost.", quoted(ignored)),
         };
         reasons.decisions.push(format!(
             "{name} is looked for under {}; {result}.{ignored}",
-            quoted(keys)
+            quoted(keys).replace(" and ", ", then ")
         ));
     }
     let has_default = step
@@ -340,6 +347,11 @@ fn lookup(
             "{name} has no default, so it is required, and it was not given.{hint}"
         ));
     }
+}
+
+fn is_passed_over(key: &String, fields: &Step) -> bool {
+    let mut notes = fields.steps().flat_map(Step::notes);
+    notes.any(|note| matches!(note, Note::LookedUp { ignored, .. } if ignored.contains(key)))
 }
 
 fn field_schema(fields: Option<&CoreSchema>, name: &str) -> Option<CoreSchema> {
@@ -369,12 +381,10 @@ fn extra(
         .and_then(|owner| owner.class.lookup(key));
     let what = match member.is_some_and(|member| member.is_data_descriptor()) {
         _ if is_field => "is not a key that its field is looked for under",
-        true => "is a property and not a field: its setter runs on assignment only",
+        true => "is a property, whose setter runs on assignment only, and not a field",
         false => "is not a field",
     };
     match behavior {
-        // The field's own lookup has told of this.
-        ExtraBehavior::Ignore if is_field => {}
         ExtraBehavior::Ignore => reasons.decisions.push(format!(
             "{name} {what}, so {} dropped it.",
             option("ignore")
@@ -421,10 +431,7 @@ fn unvalidated_default(
         .any(|it| matches!(it.schema.kind, SchemaKind::Enum(_)));
     let skipped = place.cite("use_enum_values").filter(|_| is_enum);
     reasons.decisions.push(format!(
-        "{} was not given, so it is its default {}. A default is not validated without {}, so {} did not touch it.",
-        place.name(),
-        value(default),
-        code("validate_default"),
+        "{} was not given, so it is its default {}. A default is not validated without {}, so {} did not touch it.", place.name(), value(default), code(place.option_name("validate_default", "validate_all")),
         skipped.unwrap_or_else(|| "its validators".to_owned()),
     ));
 }
@@ -461,13 +468,16 @@ fn decision(note: &Note, place: &Place) -> Option<String> {
                 DefaultReason::Invalid => "was invalid, and falls back on its default",
             };
             let checked = match validated {
-                true => format!(", which {} had validated", code("validate_default")),
+                true => format!(
+                    ", which {} had validated",
+                    code(place.option_name("validate_default", "validate_all"))
+                ),
                 false => ", without validation".to_owned(),
             };
             format!("{name} {why}, so it is {}{checked}.", value(default))
         }
         Note::Trusted { class } => format!(
-            "{name} is an instance of {} already, so it is kept and its fields are not validated again ({}).",
+            "{name} is an instance of {} already, so it is kept and its fields are not validated again, under {}.",
             code(class),
             place
                 .cite("revalidate_instances")

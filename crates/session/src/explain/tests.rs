@@ -189,7 +189,19 @@ fn what_if_finds_what_would_pass_and_what_would_fail() {
     assert_eq!(first(4), "✓ passes with coerce_numbers_to_str=True");
     assert_eq!(
         first(5),
-        "✗ would be rejected (frozen_instance) with frozen=True"
+        "✗ would be rejected with frozen=True (frozen_instance)"
+    );
+}
+
+#[test]
+fn what_if_sees_through_a_try_block() {
+    let text = format!(
+        "{IMPORTS}class A(BaseModel):\n    x: str\ntry:\n    A(x=1)\nexcept ValueError as error:\n    print(error, A.model_config)"
+    );
+    let labels = what_if(&text, &Settings::default(), 3).marked().to_string();
+    assert_eq!(
+        labels,
+        "  What if\n    • ✓ passes with coerce_numbers_to_str=True\n"
     );
 }
 

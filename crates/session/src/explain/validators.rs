@@ -3,6 +3,7 @@
 use modelpad_engine::schema::SchemaKind;
 use modelpad_engine::trace::{Absence, Note, Outcome, Step, Subject};
 
+use super::config::Owner;
 use super::prose::{code, listed, value};
 use super::walk::{Place, Reasons};
 use crate::runner::source_of;
@@ -29,6 +30,9 @@ pub(super) fn collect(reasons: &mut Reasons, step: &Step, note: &Note, place: &P
     else {
         return;
     };
+    if *mode == "post_init" && !place.owner.as_ref().is_some_and(Owner::has_own_post_init) {
+        return;
+    }
     // A before validator's result is what the step inside it was given.
     let result = match (&step.outcome, *mode) {
         (_, "before") => step.steps().last().and_then(|inner| inner.input.as_ref()),
@@ -76,10 +80,11 @@ pub(super) fn skipped(step: &Step, place: &Place) -> Option<String> {
     let has_run = step.notes().any(|note| matches!(note, Note::Called { .. }));
     let function = source_of(&after.function.function);
     (!has_run && !unwraps_enum(step, &function)).then(|| {
+        let target = Some(format!(" on {}", place.name())).filter(|_| !place.prefix().is_empty());
         format!(
-            "{}the after validator {} did not run, since what it follows had failed.",
-            place.prefix(),
+            "The after validator {} did not run{}, since what it follows had failed.",
             code(function),
+            target.unwrap_or_default()
         )
     })
 }
@@ -151,5 +156,6 @@ fn lacking<'a>(
 fn unwraps_enum(step: &Step, function: &str) -> bool {
     let is_enum =
         |inner: &Step| matches!(&inner.subject, Subject::Schema(it) if it.type_name() == "enum");
-    function == "<lambda>" && step.steps().any(is_enum)
+    (function == "<lambda>" || function.contains("attrgetter('value')"))
+        && step.steps().any(is_enum)
 }

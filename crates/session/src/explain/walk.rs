@@ -3,6 +3,7 @@
 use modelpad_engine::InputType;
 use modelpad_engine::schema::{CoreSchema, SchemaKind};
 use modelpad_engine::trace::{Event, Note, Outcome, Step, Subject};
+use modelpad_pydantic::Version;
 
 use super::config::Owner;
 use super::prose::{code, counted, line, listed, value};
@@ -47,6 +48,14 @@ impl Place {
         let mut place = self.clone();
         place.location.push(key.to_string());
         place
+    }
+
+    /// The one of an option's two names that the model in force goes by.
+    pub(super) fn option_name(&self, in_2: &'static str, in_1: &'static str) -> &'static str {
+        match self.owner.as_ref().map(|owner| owner.version) {
+            Some(Version::V1) => in_1,
+            _ => in_2,
+        }
     }
 
     /// `option=value (set by Class)`, if the model in force sets the option.

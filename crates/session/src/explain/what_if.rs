@@ -3,13 +3,14 @@
 use std::time::{Duration, Instant};
 
 use modelpad_engine::trace::{Event, Note, Subject};
-use modelpad_pydantic::{ConfigOption, OptionKind};
+use modelpad_pydantic::{ConfigOption, OptionKind, Version};
 use serde::{Serialize, Serializer};
 
-use super::prose::{code, prose, shortened};
+use super::ending::{Difference, Ending, Verdict};
+use super::prose::{code, prose};
 use crate::config_edit::{ConfigChange, choices};
-use crate::report::{Failure, FailureKind, Marked, Model, Outcome, Report, Role, Step, Stream};
-use crate::runner::{self, Settings, Tracing};
+use crate::report::{FailureKind, Marked, Model, Role, Step};
+use crate::runner::{self, Run, Settings, Tracing};
 
 /// The most models of one step whose options are tried.
 const MOST_MODELS: usize = 6;
@@ -44,9 +45,9 @@ pub struct Suggestion {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Effect {
-    /// It fails now, and would pass.
+    /// It fails now, or a validation in it does, and would pass.
     Passes,
-    /// It passes now, and would fail.
+    /// It passes now, and it or a validation in it would fail.
     Rejected,
     /// It would give or print something else.
     OtherResult,
@@ -62,15 +63,11 @@ pub fn what_if(text: &str, settings: &Settings, index: usize) -> WhatIf {
         tracing: Tracing::Step(index),
         ..settings.clone()
     };
-    let (report, mut names) = runner::with_run(text, &settings, |run| {
+    let (report, mut names, verdicts) = runner::with_run(text, &settings, |run| {
         let mut names = Vec::new();
-        name_classes(
-            run.trace(index).map_or(&[], |trace| &trace.events),
-            &mut names,
-        );
-        (run.report(), names)
+        name_classes(events(run, index), &mut names);
+        (run.report(), names, Verdict::of(events(run, index)))
     });
-    settings.tracing = Tracing::Off;
     let can_differ = |step: &&Step| {
         let kind = step.failure().map(|failure| failure.kind);
         matches!(
@@ -92,6 +89,10 @@ pub fn what_if(text: &str, settings: &Settings, index: usize) -> WhatIf {
     let trials = models
         .iter()
         .flat_map(|model| trials(model, settings.version));
+    let plain = Ending {
+        steps: report.steps.clone(),
+        verdicts,
+    };
     let mut what_if = WhatIf::default();
     for trial in trials.collect::<Vec<_>>() {
         if settings.cancel.is_cancelled() || Instant::now() > deadline {
@@ -99,11 +100,14 @@ pub fn what_if(text: &str, settings: &Settings, index: usize) -> WhatIf {
             continue;
         }
         settings.overrides.push(trial.change.clone());
-        let steps = runner::with_run(text, &settings, |run| run.steps().to_vec());
+        let tried = runner::with_run(text, &settings, |run| Ending {
+            steps: run.steps().to_vec(),
+            verdicts: Verdict::of(events(run, index)),
+        });
         settings.overrides.pop();
         what_if
             .suggestions
-            .extend(trial.judge(&report, &steps, models.len() > 1));
+            .extend(trial.judge(&plain, &tried, models.len() > 1));
     }
     what_if
         .suggestions
@@ -148,7 +152,7 @@ struct Trial {
     value: &'static str,
 }
 
-fn trials(model: &Model, version: modelpad_pydantic::Version) -> Vec<Trial> {
+fn trials(model: &Model, version: Version) -> Vec<Trial> {
     let mut options: Vec<_> = ConfigOption::all(version)
         .iter()
         .filter(|it| !it.inert)
@@ -171,77 +175,37 @@ fn trials(model: &Model, version: modelpad_pydantic::Version) -> Vec<Trial> {
 }
 
 impl Trial {
-    /// Compares the last step of the trial's run with that of the plain run.
-    fn judge(self, plain: &Report, tried: &[Step], names_model: bool) -> Option<Suggestion> {
-        let ((before, earlier), (step, earlier_tried)) =
-            (plain.steps.split_last()?, tried.split_last()?);
-        let mut pairs = earlier.iter().zip(earlier_tried);
-        let breaks_earlier =
-            pairs.any(|(was, is)| was.failure().is_none() && is.failure().is_some());
-        let (effect, verb) = match (before.failure(), step.failure()) {
-            _ if step.ends_like(before) => return None,
-            // It would fail only because what it builds on is gone, or the change cannot be made.
-            (_, Some(failure)) if breaks_earlier && failure.kind != FailureKind::Validation => {
-                return None;
-            }
-            (_, Some(failure)) if failure.kind == FailureKind::Interrupted => return None,
-            (Some(_), None) => (Effect::Passes, "✓ passes".to_owned()),
-            (None, Some(failure)) => (
-                Effect::Rejected,
-                format!("✗ would be rejected ({})", failure.brief()),
-            ),
-            (Some(was), Some(is)) if errors(was) == errors(is) => return None,
-            (Some(_), Some(failure)) => (
-                Effect::OtherErrors,
-                format!("✗ fails differently ({})", failure.brief()),
-            ),
-            (None, None) => (Effect::OtherResult, other_result(before, step)),
-        };
+    fn judge(self, plain: &Ending, tried: &Ending, names_model: bool) -> Option<Suggestion> {
+        let Difference { effect, detail } = tried.differs_from(plain, self.option.name)?;
         // Any alias generator upsets any input; it is news only when it helps.
-        if self.option.kind == OptionKind::AliasGenerator
-            && self.value != "None"
-            && effect != Effect::Passes
-        {
+        let adds_aliases = self.option.kind == OptionKind::AliasGenerator && self.value != "None";
+        if adds_aliases && effect != Effect::Passes {
             return None;
         }
-        let setting = code(format!("{}={}", self.option.name, self.value));
-        let model = if names_model {
-            format!(" on {}", code(&self.change.model))
-        } else {
-            String::new()
+        let mut setting = code(format!("{}={}", self.option.name, self.value));
+        if names_model {
+            setting += &format!(" on {}", code(&self.change.model));
+        }
+        let mut sentence = match effect {
+            Effect::Passes => format!("✓ passes with {setting}"),
+            Effect::Rejected => format!("✗ would be rejected with {setting} ({detail})"),
+            Effect::OtherErrors => format!("✗ still fails with {setting} ({detail})"),
+            Effect::OtherResult => format!("! with {setting} it {detail}"),
         };
-        let caveat = if breaks_earlier {
-            ", though an earlier step then fails"
-        } else {
-            ""
-        };
+        if tried.breaks_earlier_step(plain) {
+            sentence += ", and an earlier step would fail";
+        }
         Some(Suggestion {
-            label: prose(&format!("{verb} with {setting}{model}{caveat}")),
+            label: prose(&sentence),
             change: self.change,
             effect,
-            step: step.clone(),
+            step: tried.steps.last()?.clone(),
         })
     }
 }
 
-/// What a failure is, apart from its wording.
-fn errors(failure: &Failure) -> (&str, Vec<&str>) {
-    let types = failure.errors.iter().map(|error| error.error_type.as_str());
-    (&failure.class, types.collect())
-}
-
-fn other_result(before: &Step, step: &Step) -> String {
-    if let Outcome::Value { repr } | Outcome::Assigned { repr, .. } = &step.outcome
-        && step.outcome != before.outcome
-    {
-        return format!("! gives {}", code(shortened(repr)));
-    }
-    let (was, is) = (before.written(Stream::Stdout), step.written(Stream::Stdout));
-    let mut earlier = was.lines();
-    match is.lines().find(|line| earlier.next() != Some(line)) {
-        Some(line) => format!("! prints {}", code(shortened(line.trim()))),
-        None => "! prints less".to_owned(),
-    }
+fn events(run: &Run, step: usize) -> &[Event] {
+    run.trace(step).map_or(&[], |trace| &trace.events)
 }
 
 /// The classes that a trace went through, the outermost first.
