@@ -18,7 +18,11 @@ pub fn run(bench: &Bench) -> Result<()> {
     // The last step's outcome shows in the margin only once the whole document has run again.
     let text = document(50) + "1000000 + 1";
     fs::write(bench.scratch("keys.py"), &text)?;
-    let pty = native_pty_system().openpty(PtySize { rows: ROWS, cols: COLUMNS, ..PtySize::default() })?;
+    let pty = native_pty_system().openpty(PtySize {
+        rows: ROWS,
+        cols: COLUMNS,
+        ..PtySize::default()
+    })?;
     let mut command = CommandBuilder::new(MODELPAD);
     command.arg(bench.scratch("keys.py"));
     command.env("XDG_STATE_HOME", bench.scratch("state"));
@@ -40,13 +44,20 @@ pub fn run(bench: &Bench) -> Result<()> {
     press("", "Model0")?;
     press(END_OF_TEXT, "1000001")?;
     let mut times = Vec::new();
-    for (keys, expected) in [("7", "1000017"), (BACKSPACE, "1000001")].into_iter().cycle().take(KEYS) {
+    for (keys, expected) in [("7", "1000017"), (BACKSPACE, "1000001")]
+        .into_iter()
+        .cycle()
+        .take(KEYS)
+    {
         std::thread::sleep(Duration::from_millis(20));
         times.push(press(keys, expected)?.as_secs_f64() * 1e3);
     }
     child.kill()?;
     let [middle, high] = [0.5, 0.99].map(|share| percentile(&mut times, share));
     println!("| Key to updated screen | Median | 99th percentile |\n|---|---|---|");
-    println!("| {} lines, 50 models | {middle:.1} ms | {high:.1} ms |", text.lines().count());
+    println!(
+        "| {} lines, 50 models | {middle:.1} ms | {high:.1} ms |",
+        text.lines().count()
+    );
     Ok(())
 }

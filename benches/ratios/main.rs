@@ -11,8 +11,15 @@ use measure::Bench;
 type Part = fn(&Bench) -> measure::Result<()>;
 
 fn main() -> measure::Result<()> {
-    let filter = std::env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
-    let parts: [(&str, Part); 3] = [("versus", versus::run), ("keystrokes", keystrokes::run), ("scale", scale::run)];
+    let filter = std::env::args()
+        .skip(1)
+        .find(|it| !it.starts_with('-'))
+        .unwrap_or_default();
+    let parts: [(&str, Part); 3] = [
+        ("versus", versus::run),
+        ("keystrokes", keystrokes::run),
+        ("scale", scale::run),
+    ];
     let bench = Bench::new()?;
     for (_, run) in parts.iter().filter(|(name, _)| name.contains(&filter)) {
         run(&bench)?;

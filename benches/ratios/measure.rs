@@ -26,7 +26,9 @@ pub struct Cost {
 
 impl Bench {
     pub fn new() -> Result<Self> {
-        Ok(Self { scratch: TempDir::new()? })
+        Ok(Self {
+            scratch: TempDir::new()?,
+        })
     }
 
     pub fn scratch(&self, name: &str) -> PathBuf {
@@ -50,19 +52,28 @@ pub fn output(command: &mut Command) -> Result<String> {
 /// Runs a command that must succeed, from its start to its exit.
 pub fn cost(command: &mut Command) -> Result<Cost> {
     let started = Instant::now();
-    let used = command.stdout(Stdio::null()).stderr(Stdio::null()).spawn()?.wait4()?;
+    let used = command
+        .stdout(Stdio::null())
+        .stderr(Stdio::null())
+        .spawn()?
+        .wait4()?;
     let time = started.elapsed();
     if !used.status.success() {
         return Err(format!("{command:?} failed").into());
     }
-    Ok(Cost { time, peak_bytes: used.rusage.maxrss })
+    Ok(Cost {
+        time,
+        peak_bytes: used.rusage.maxrss,
+    })
 }
 
 /// Runs a document as the playground does on a keystroke, report included. No step may fail.
 pub fn live_run(worker: &Worker, text: &str) -> Result<Duration> {
     let (sender, reports) = mpsc::channel();
     let started = Instant::now();
-    worker.start(text.into(), Settings::default(), move |report| drop(sender.send(report)));
+    worker.start(text.into(), Settings::default(), move |report| {
+        drop(sender.send(report))
+    });
     let report = reports.recv()?;
     let time = started.elapsed();
     match (report.failures().next(), &report.syntax_error) {
@@ -78,7 +89,10 @@ pub fn percentile<T: PartialOrd + Copy>(samples: &mut [T], share: f64) -> T {
 }
 
 /// The median of `count` samples.
-pub fn median<T: PartialOrd + Copy>(count: usize, sample: impl FnMut(usize) -> Result<T>) -> Result<T> {
+pub fn median<T: PartialOrd + Copy>(
+    count: usize,
+    sample: impl FnMut(usize) -> Result<T>,
+) -> Result<T> {
     let mut samples: Vec<T> = (0..count).map(sample).collect::<Result<_>>()?;
     Ok(percentile(&mut samples, 0.5))
 }
@@ -87,8 +101,14 @@ pub fn median<T: PartialOrd + Copy>(count: usize, sample: impl FnMut(usize) -> R
 pub fn document(models: usize) -> String {
     let template = include_str!("scripts/model.txt");
     let model = |number: usize| {
-        let part = if number.is_multiple_of(10) { "int".to_owned() } else { format!("Model{}", number - 1) };
-        template.replace("{number}", &number.to_string()).replace("{part}", &part)
+        let part = if number.is_multiple_of(10) {
+            "int".to_owned()
+        } else {
+            format!("Model{}", number - 1)
+        };
+        template
+            .replace("{number}", &number.to_string())
+            .replace("{part}", &part)
     };
     let imports = "from datetime import datetime\nfrom typing import Literal\n\
         from pydantic import BaseModel, ConfigDict, Field, field_validator\n";

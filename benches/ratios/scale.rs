@@ -24,18 +24,38 @@ keep = [node.closure() for node in nodes]
 pub fn run(bench: &Bench) -> Result<()> {
     println!("| Work | Small | Ten times as much | Growth |\n|---|---|---|---|");
     let [small, large] = [validate(bench, 100_000)?, validate(bench, 1_000_000)?];
-    row("`validate`, 100,000 records: time", [small.time, large.time].map(|it| it.as_secs_f64()), "s");
-    row("`validate`, 100,000 records: peak memory", [small.peak_bytes, large.peak_bytes].map(|it| it as f64 / MIB), "MiB");
+    row(
+        "`validate`, 100,000 records: time",
+        [small.time, large.time].map(|it| it.as_secs_f64()),
+        "s",
+    );
+    row(
+        "`validate`, 100,000 records: peak memory",
+        [small.peak_bytes, large.peak_bytes].map(|it| it as f64 / MIB),
+        "MiB",
+    );
 
     let worker = Worker::spawn()?;
     let resident_after = |runs: usize| -> Result<f64> {
         (0..runs).try_for_each(|_| live_run(&worker, CYCLES).map(drop))?;
-        Ok(memory_stats::memory_stats().ok_or("this system does not report memory")?.physical_mem as f64 / MIB)
+        Ok(memory_stats::memory_stats()
+            .ok_or("this system does not report memory")?
+            .physical_mem as f64
+            / MIB)
     };
-    row("Memory after 1,000 live runs that make cycles", [resident_after(1_000)?, resident_after(9_000)?], "MiB");
+    row(
+        "Memory after 1,000 live runs that make cycles",
+        [resident_after(1_000)?, resident_after(9_000)?],
+        "MiB",
+    );
 
-    let time = |text: String| median(15, |_| live_run(&worker, &text)).map(|it| it.as_secs_f64() * 1e3);
-    row("A live run of 1,000 lines", [time(document(50))?, time(document(500))?], "ms");
+    let time =
+        |text: String| median(15, |_| live_run(&worker, &text)).map(|it| it.as_secs_f64() * 1e3);
+    row(
+        "A live run of 1,000 lines",
+        [time(document(50))?, time(document(500))?],
+        "ms",
+    );
     Ok(())
 }
 
@@ -44,12 +64,24 @@ fn validate(bench: &Bench, records: usize) -> Result<crate::measure::Cost> {
     fs::write(&model, document(1))?;
     let mut file = BufWriter::new(File::create(&data)?);
     for id in 1..=records {
-        writeln!(file, r#"{{"id": {id}, "name": "n{id}", "made": "2031-04-05T06:07:08", "tags": ["a"]}}"#)?;
+        writeln!(
+            file,
+            r#"{{"id": {id}, "name": "n{id}", "made": "2031-04-05T06:07:08", "tags": ["a"]}}"#
+        )?;
     }
     file.flush()?;
-    cost(Command::new(MODELPAD).arg("validate").arg(model).arg("Model0").arg(data))
+    cost(
+        Command::new(MODELPAD)
+            .arg("validate")
+            .arg(model)
+            .arg("Model0")
+            .arg(data),
+    )
 }
 
 fn row(work: &str, [small, large]: [f64; 2], unit: &str) {
-    println!("| {work} | {small:.2} {unit} | {large:.2} {unit} | {:.1}x |", large / small);
+    println!(
+        "| {work} | {small:.2} {unit} | {large:.2} {unit} | {:.1}x |",
+        large / small
+    );
 }

@@ -23,8 +23,12 @@ pub fn run(_: &Bench) -> Result<()> {
     let scripts = python_files(&in_repository("tests/conformance/core"))?;
     let (mut times, mut peaks, mut reruns) = (Vec::new(), Vec::new(), Vec::new());
     for script in &scripts {
-        times.push(both(commands(script), 15, |it| Ok(cost(it)?.time.as_secs_f64()))?);
-        peaks.push(both(commands(script), 3, |it| Ok(cost(it)?.peak_bytes as f64))?);
+        times.push(both(commands(script), 15, |it| {
+            Ok(cost(it)?.time.as_secs_f64())
+        })?);
+        peaks.push(both(commands(script), 3, |it| {
+            Ok(cost(it)?.peak_bytes as f64)
+        })?);
     }
     // A child's peak starts from this process's own, so the runs inside this one come after.
     let worker = Worker::spawn()?;
@@ -32,7 +36,10 @@ pub fn run(_: &Bench) -> Result<()> {
         let text = fs::read_to_string(script)?;
         let rerun = in_repository("benches/ratios/scripts/rerun.py");
         let theirs = output(Command::new(&python).arg(rerun).arg(script))?.parse()?;
-        reruns.push([theirs, median(200, |_| live_run(&worker, &text))?.as_secs_f64()]);
+        reruns.push([
+            theirs,
+            median(200, |_| live_run(&worker, &text))?.as_secs_f64(),
+        ]);
     }
     let self_timed = |name: &str| {
         let script = in_repository("benches/ratios/scripts").join(name);
@@ -42,21 +49,46 @@ pub fn run(_: &Bench) -> Result<()> {
     row("Whole process, time", &times, 1e3, "ms");
     row("Whole process, peak memory", &peaks, 1.0 / MIB, "MiB");
     row("The script again in a warm process", &reruns, 1e3, "ms");
-    row("JSON to nested models, a record", &[self_timed("orders.py")?], 1e6, "µs");
-    row("A validated assignment", &[self_timed("assignments.py")?], 1e6, "µs");
+    row(
+        "JSON to nested models, a record",
+        &[self_timed("orders.py")?],
+        1e6,
+        "µs",
+    );
+    row(
+        "A validated assignment",
+        &[self_timed("assignments.py")?],
+        1e6,
+        "µs",
+    );
     Ok(())
 }
 
-fn both(commands: [Command; 2], count: usize, measure: fn(&mut Command) -> Result<f64>) -> Result<Pair> {
+fn both(
+    commands: [Command; 2],
+    count: usize,
+    measure: fn(&mut Command) -> Result<f64>,
+) -> Result<Pair> {
     let [theirs, ours] = commands.map(|mut command| median(count, |_| measure(&mut command)));
     Ok([theirs?, ours?])
 }
 
 /// The means over the scripts, their ratio, and the ratio of the script that gains least.
 fn row(work: &str, pairs: &[Pair], scale: f64, unit: &str) {
-    let mean = |side: usize| pairs.iter().map(|pair| pair[side]).sum::<f64>() / pairs.len() as f64 * scale;
+    let mean =
+        |side: usize| pairs.iter().map(|pair| pair[side]).sum::<f64>() / pairs.len() as f64 * scale;
     let (theirs, ours) = (mean(0), mean(1));
-    let worst = pairs.iter().map(|[theirs, ours]| theirs / ours).fold(f64::MAX, f64::min);
-    let worst = if pairs.len() > 1 { format!(" (worst script {worst:.1}x)") } else { String::new() };
-    println!("| {work} | {theirs:.2} {unit} | {ours:.2} {unit} | {:.1}x{worst} |", theirs / ours);
+    let worst = pairs
+        .iter()
+        .map(|[theirs, ours]| theirs / ours)
+        .fold(f64::MAX, f64::min);
+    let worst = if pairs.len() > 1 {
+        format!(" (worst script {worst:.1}x)")
+    } else {
+        String::new()
+    };
+    println!(
+        "| {work} | {theirs:.2} {unit} | {ours:.2} {unit} | {:.1}x{worst} |",
+        theirs / ours
+    );
 }

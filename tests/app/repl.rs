@@ -28,23 +28,44 @@ fn errors_do_not_end_a_piped_session() {
 
 #[test]
 fn blocks_transcripts_and_indented_code_are_read_whole() {
-    assert_eq!(piped("if 0:\n    print(1)\n\nelse:\n    print(2)\n@staticmethod\ndef f():\n    return [\n3]\nf()"), "2\n[3]\n");
-    assert_eq!(piped(">>> for n in 1, 2:\n...     print(n)\n...\n1\n2\n>>> n * 10\n20\n"), "1\n2\n20\n");
-    assert_eq!(piped("    for n in 'a':\r\n        print(n)\r\n    n\r\n"), "a\n'a'\n");
+    assert_eq!(
+        piped(
+            "if 0:\n    print(1)\n\nelse:\n    print(2)\n@staticmethod\ndef f():\n    return [\n3]\nf()"
+        ),
+        "2\n[3]\n"
+    );
+    assert_eq!(
+        piped(">>> for n in 1, 2:\n...     print(n)\n...\n1\n2\n>>> n * 10\n20\n"),
+        "1\n2\n20\n"
+    );
+    assert_eq!(
+        piped("    for n in 'a':\r\n        print(n)\r\n    n\r\n"),
+        "a\n'a'\n"
+    );
 }
 
 #[test]
 fn a_plain_file_gains_only_what_was_entered() {
     let sandbox = Sandbox::with("models.py", "print('hi')\r\n");
-    sandbox.pipe("6 * 7\n:save\n", &["repl", "models.py"]).with_status(0);
+    sandbox
+        .pipe("6 * 7\n:save\n", &["repl", "models.py"])
+        .with_status(0);
     assert_eq!(sandbox.read("models.py"), "print('hi')\r\n6 * 7\r\n");
 }
 
 #[test]
 fn a_failed_save_keeps_the_session_and_the_old_file() {
     let sandbox = Sandbox::with("taken.py", "mine");
-    let said = sandbox.pipe("x = 1\n:save taken.py\n:save no/such.py\n:save kept.py\n", &["repl"]).with_status(0);
-    assert!(said.contains("taken.py already exists") && said.contains("no such file or directory"), "{said}");
+    let said = sandbox
+        .pipe(
+            "x = 1\n:save taken.py\n:save no/such.py\n:save kept.py\n",
+            &["repl"],
+        )
+        .with_status(0);
+    assert!(
+        said.contains("taken.py already exists") && said.contains("no such file or directory"),
+        "{said}"
+    );
     assert_eq!(sandbox.read("taken.py"), "mine");
     assert!(sandbox.read("kept.py").ends_with("x = 1\n"));
 }
@@ -53,14 +74,25 @@ fn a_failed_save_keeps_the_session_and_the_old_file() {
 fn a_typed_session_is_saved_and_replays_until_it_is_altered() {
     let sandbox = Sandbox::new();
     let mut pty = started(&sandbox);
-    enter(&mut pty, "class Job(BaseModel):\rid: UUID = Field(default_factory=uuid4)\rtries: int\r\rjob = Job(tries=1); job", "Job(id=UUID(");
+    enter(
+        &mut pty,
+        "class Job(BaseModel):\rid: UUID = Field(default_factory=uuid4)\rtries: int\r\rjob = Job(tries=1); job",
+        "Job(id=UUID(",
+    );
     enter(&mut pty, "Job(tries='many')", "int_parsing");
-    enter(&mut pty, "job.tries = None\r:set Job validate_assignment=True", "now fails with int_type");
+    enter(
+        &mut pty,
+        "job.tries = None\r:set Job validate_assignment=True",
+        "now fails with int_type",
+    );
     enter(&mut pty, ":save job.py", "Saved job.py");
     pty.send(&ctrl('d')).wait_for_exit();
 
     let saved = sandbox.read("job.py");
-    assert!(saved.contains("from uuid import UUID, uuid4\n") && saved.contains("\n    tries: int\n"), "{saved}");
+    assert!(
+        saved.contains("from uuid import UUID, uuid4\n") && saved.contains("\n    tries: int\n"),
+        "{saved}"
+    );
     sandbox.run(&["replay", "--check", "job.py"]).with_status(0);
     sandbox.write("job.py", saved.replace("tries=1)\n", "tries=2)\n"));
     sandbox.run(&["replay", "--check", "job.py"]).with_status(1);
@@ -70,10 +102,13 @@ fn a_typed_session_is_saved_and_replays_until_it_is_altered() {
 fn pasting_completion_and_history_work() {
     let sandbox = Sandbox::new();
     let mut pty = started(&sandbox);
-    pty.send(&format!("\x1b[200~{OVEN}\x1b[201~")).wait_for("oven = Oven");
+    pty.send(&format!("\x1b[200~{OVEN}\x1b[201~"))
+        .wait_for("oven = Oven");
     enter(&mut pty, "\roven.deg\t + 1", "181");
     pty.send(&ctrl('d')).wait_for_exit();
-    started(&sandbox).send(&format!("{}degrees +", ctrl('r'))).wait_for("oven.degrees + 1");
+    started(&sandbox)
+        .send(&format!("{}degrees +", ctrl('r')))
+        .wait_for("oven.degrees + 1");
 }
 
 #[test]

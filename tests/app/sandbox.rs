@@ -51,7 +51,10 @@ impl Sandbox {
 
     /// The variables that keep the program's own files in the sandbox.
     pub fn environment(&self) -> [(&'static str, PathBuf); 2] {
-        [("XDG_STATE_HOME", self.path("state")), ("XDG_CONFIG_HOME", self.path("config"))]
+        [
+            ("XDG_STATE_HOME", self.path("state")),
+            ("XDG_CONFIG_HOME", self.path("config")),
+        ]
     }
 
     pub fn run(&self, arguments: &[&str]) -> Finished {
@@ -61,7 +64,10 @@ impl Sandbox {
     /// Runs the program with `input` on its standard input.
     pub fn pipe(&self, input: &str, arguments: &[&str]) -> Finished {
         let mut command = Command::new(PROGRAM);
-        command.args(arguments).current_dir(&self.0).envs(self.environment());
+        command
+            .args(arguments)
+            .current_dir(&self.0)
+            .envs(self.environment());
         let output = command.write_stdin(input).output().unwrap();
         Finished {
             status: output.status.code(),
@@ -82,6 +88,9 @@ impl Finished {
     /// Checks that the run ended with `status` and said `reason` on standard error.
     #[track_caller]
     pub fn refused(&self, status: i32, reason: &str) {
-        assert!(self.status == Some(status) && self.stderr.contains(reason), "{self:#?}");
+        assert!(
+            self.status == Some(status) && self.stderr.contains(reason),
+            "{self:#?}"
+        );
     }
 }

@@ -94,7 +94,9 @@ impl Output for Console {
         if failure.is_none() {
             *failure = self.send(stream, text).err();
         }
-        failure.as_ref().map_or(Ok(()), |error| Err(error.kind().into()))
+        failure
+            .as_ref()
+            .map_or(Ok(()), |error| Err(error.kind().into()))
     }
 }
 

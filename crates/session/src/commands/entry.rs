@@ -39,7 +39,9 @@ pub fn completeness(entry: &str) -> Completeness {
         }
         match token {
             TokenKind::Lpar | TokenKind::Lsqb | TokenKind::Lbrace => brackets += 1,
-            TokenKind::Rpar | TokenKind::Rsqb | TokenKind::Rbrace => brackets = brackets.saturating_sub(1),
+            TokenKind::Rpar | TokenKind::Rsqb | TokenKind::Rbrace => {
+                brackets = brackets.saturating_sub(1)
+            }
             _ => {}
         }
     }
@@ -59,8 +61,13 @@ pub fn next_indent(entry: &str) -> usize {
     }
     let line = entry.rsplit('\n').next().unwrap_or_default();
     let (indent, code) = (line.len() - line.trim_start().len(), line.trim());
-    let first_word = code.split(|it: char| !it.is_alphanumeric() && it != '_').next();
-    let leaves = matches!(first_word, Some("return" | "raise" | "pass" | "break" | "continue"));
+    let first_word = code
+        .split(|it: char| !it.is_alphanumeric() && it != '_')
+        .next();
+    let leaves = matches!(
+        first_word,
+        Some("return" | "raise" | "pass" | "break" | "continue")
+    );
     if code.ends_with([':', '(', '[', '{']) {
         indent + INDENT
     } else if leaves && completeness(entry) != Completeness::Unfinished {
@@ -85,13 +92,16 @@ pub(super) fn open_string(code: &str) -> Option<OpenString> {
             rest = rest.split_once('\n')?.1;
             continue;
         }
-        let triple = ["'''", "\"\"\""].into_iter().find(|it| rest.starts_with(it));
+        let triple = ["'''", "\"\"\""]
+            .into_iter()
+            .find(|it| rest.starts_with(it));
         let quotes = triple.unwrap_or(&rest[..1]);
         let (body, mut escaped) = (&rest[quotes.len()..], false);
         let end = body.char_indices().find(|(at, character)| {
             let was_escaped = std::mem::replace(&mut escaped, false);
             escaped = *character == '\\' && !was_escaped;
-            !was_escaped && (body[*at..].starts_with(quotes) || (triple.is_none() && *character == '\n'))
+            !was_escaped
+                && (body[*at..].starts_with(quotes) || (triple.is_none() && *character == '\n'))
         });
         match end {
             Some((end, _)) => rest = &body[end + quotes.len()..],
@@ -128,7 +138,11 @@ mod tests {
 
     #[test]
     fn indentation_follows_the_last_line() {
-        let entries = ["class A:", "class A:\n    x: int", "def f():\n    if x:\n        return 1"];
+        let entries = [
+            "class A:",
+            "class A:\n    x: int",
+            "def f():\n    if x:\n        return 1",
+        ];
         assert_eq!(entries.map(next_indent), [4, 4, 4]);
     }
 }

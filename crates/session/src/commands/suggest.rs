@@ -1,10 +1,7 @@
 //! "Did you mean".
 
 /// The candidate most like a mistyped `name`, if any is like it at all.
-pub fn nearest<'a>(
-    name: &str,
-    candidates: impl IntoIterator<Item = &'a str>,
-) -> Option<&'a str> {
+pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let scored = candidates
         .into_iter()
         .map(|it| (strsim::jaro_winkler(it, name), it));

@@ -351,9 +351,18 @@ mod tests {
 
     #[test]
     fn the_manual_lists_the_table() {
-        let row = |entry: &Entry| format!("| `{}` | {} |\n", entry.synopsis().replace('|', "\\|"), entry.help);
+        let row = |entry: &Entry| {
+            format!(
+                "| `{}` | {} |\n",
+                entry.synopsis().replace('|', "\\|"),
+                entry.help
+            )
+        };
         let rows: String = COMMANDS.iter().map(row).collect();
-        assert!(include_str!("../../../../docs/repl.md").ends_with(&rows), "docs/repl.md should end with:\n{rows}");
+        assert!(
+            include_str!("../../../../docs/repl.md").ends_with(&rows),
+            "docs/repl.md should end with:\n{rows}"
+        );
     }
 
     #[test]

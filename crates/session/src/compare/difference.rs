@@ -63,7 +63,10 @@ impl Difference {
 
 fn same_reason(first: &Failure, second: &Failure) -> bool {
     let fields = |failure: &Failure| -> BTreeSet<String> {
-        let heads = failure.errors.iter().filter_map(|error| error.location.first());
+        let heads = failure
+            .errors
+            .iter()
+            .filter_map(|error| error.location.first());
         heads.filter(|it| *it != "__root__").cloned().collect()
     };
     match (first.kind, second.kind) {

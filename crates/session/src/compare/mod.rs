@@ -11,7 +11,9 @@ use serde::Serialize;
 pub use difference::Difference;
 pub use renames::Rename;
 
-use crate::report::{Marked, Outcome, Role, Step, StepKind, Stream, SyntaxProblem, Tree, highlight};
+use crate::report::{
+    Marked, Outcome, Role, Step, StepKind, Stream, SyntaxProblem, Tree, highlight,
+};
 use crate::runner::{self, Settings};
 
 /// How a text runs under each version.
@@ -50,28 +52,54 @@ pub struct Side {
 
 /// Runs `text` under both versions.
 pub fn compare(text: &str, settings: &Settings) -> Result<Comparison, SyntaxProblem> {
-    let (old, new) = (sides(text, settings, Version::V1)?, sides(text, settings, Version::V2)?);
-    let warnings: String = new.iter().map(|side| side.step.written(Stream::Stderr)).collect();
+    let (old, new) = (
+        sides(text, settings, Version::V1)?,
+        sides(text, settings, Version::V2)?,
+    );
+    let warnings: String = new
+        .iter()
+        .map(|side| side.step.written(Stream::Stderr))
+        .collect();
     let rows = old.into_iter().zip(new).map(|(v1, v2)| Row {
         line: v1.step.line,
-        source: v1.step.span.text(text).lines().find(|it| !it.starts_with('@')).unwrap_or_default().to_owned(),
+        source: v1
+            .step
+            .span
+            .text(text)
+            .lines()
+            .find(|it| !it.starts_with('@'))
+            .unwrap_or_default()
+            .to_owned(),
         difference: Difference::between(&v1, &v2),
         v1,
         v2,
     });
-    Ok(Comparison { steps: rows.collect(), renames: renames::used_in(text, &warnings) })
+    Ok(Comparison {
+        steps: rows.collect(),
+        renames: renames::used_in(text, &warnings),
+    })
 }
 
 fn sides(text: &str, settings: &Settings, version: Version) -> Result<Vec<Side>, SyntaxProblem> {
-    let settings = Settings { version, last_step: None, ..settings.clone() };
+    let settings = Settings {
+        version,
+        last_step: None,
+        ..settings.clone()
+    };
     let report = runner::run(text, &settings);
     let sides = report.steps.into_iter().enumerate().map(|(index, step)| {
         let target = step.span.text(text).split_once('.').map(|(name, _)| name);
         let is_failed_assignment = step.kind == StepKind::Assignment && step.failure().is_some();
-        let target = target.filter(|name| is_failed_assignment && modelpad_value::builtins::is_identifier(name));
-        let up_to_here = || Settings { last_step: Some(index), ..settings.clone() };
+        let target = target
+            .filter(|name| is_failed_assignment && modelpad_value::builtins::is_identifier(name));
+        let up_to_here = || Settings {
+            last_step: Some(index),
+            ..settings.clone()
+        };
         let left = target.and_then(|name| {
-            runner::with_run(text, &up_to_here(), |run| run.evaluate(name, |it| Ok(it.repr()?.to_string())).ok())
+            runner::with_run(text, &up_to_here(), |run| {
+                run.evaluate(name, |it| Ok(it.repr()?.to_string())).ok()
+            })
         });
         Side { step, left }
     });
@@ -81,11 +109,25 @@ fn sides(text: &str, settings: &Settings, version: Version) -> Result<Vec<Side>,
 impl Comparison {
     /// One line that counts the differences.
     pub fn summary(&self) -> Marked {
-        let count = |test: fn(Difference) -> bool| self.steps.iter().filter(|row| test(row.difference)).count();
-        let (outcome, wording) = (count(Difference::is_of_outcome), count(|it| it == Difference::Wording));
+        let count = |test: fn(Difference) -> bool| {
+            self.steps.iter().filter(|row| test(row.difference)).count()
+        };
+        let (outcome, wording) = (
+            count(Difference::is_of_outcome),
+            count(|it| it == Difference::Wording),
+        );
         let same = self.steps.len() - outcome - wording;
-        let role = if outcome == 0 { Role::Success } else { Role::Warning };
-        Marked::of(role, format!("Steps: {outcome} with another outcome, {wording} only worded differently, {same} the same"))
+        let role = if outcome == 0 {
+            Role::Success
+        } else {
+            Role::Warning
+        };
+        Marked::of(
+            role,
+            format!(
+                "Steps: {outcome} with another outcome, {wording} only worded differently, {same} the same"
+            ),
+        )
     }
 
     /// An outline for each step that has something to show, keyed by its line, then the renames.
@@ -106,12 +148,22 @@ impl Row {
             Difference::Wording => ("~", Role::Muted),
             _ => ("≠", Role::Warning),
         };
-        let label = Marked::of(role, format!("{sign} {:<3} ", self.line)).then(highlight(&self.source));
-        let side = |name: &str, side: &Side| Tree::new(name, Marked::of(Role::Type, format!("{name}  ")).then(side.shown()));
+        let label =
+            Marked::of(role, format!("{sign} {:<3} ", self.line)).then(highlight(&self.source));
+        let side = |name: &str, side: &Side| {
+            Tree::new(
+                name,
+                Marked::of(Role::Type, format!("{name}  ")).then(side.shown()),
+            )
+        };
         let children = match self.difference {
             Difference::Same if self.v1.shown().is_empty() => return None,
             Difference::Same => vec![side("both", &self.v2)],
-            difference => vec![Tree::new("", Marked::of(role, difference.describe())), side("v1", &self.v1), side("v2", &self.v2)],
+            difference => vec![
+                Tree::new("", Marked::of(role, difference.describe())),
+                side("v1", &self.v1),
+                side("v2", &self.v2),
+            ],
         };
         Some(Tree::new(self.line.to_string(), label).with_children(children))
     }
@@ -131,12 +183,19 @@ impl Side {
                 lines.push(Marked::of(Role::Error, "✗ ").then(failure.brief()));
             }
             Outcome::Failed(failure) => lines.extend(failure.errors.iter().map(|error| {
-                let place = Some(error.dotted_location() + ": ").filter(|_| !error.location.is_empty());
-                let line = Marked::of(Role::Error, "✗ ").with(Role::Field, place.unwrap_or_default());
-                line.with(Role::Plain, &error.message).with(Role::Muted, format!(" [{}]", error.error_type))
+                let place =
+                    Some(error.dotted_location() + ": ").filter(|_| !error.location.is_empty());
+                let line =
+                    Marked::of(Role::Error, "✗ ").with(Role::Field, place.unwrap_or_default());
+                line.with(Role::Plain, &error.message)
+                    .with(Role::Muted, format!(" [{}]", error.error_type))
             })),
         }
-        lines.extend(self.left.iter().map(|repr| Marked::of(Role::Muted, "leaves ").then(highlight(repr))));
+        lines.extend(
+            self.left
+                .iter()
+                .map(|repr| Marked::of(Role::Muted, "leaves ").then(highlight(repr))),
+        );
         Marked::join(lines, "\n    ")
     }
 }

@@ -25,15 +25,39 @@ type Table = &'static [(&'static str, &'static str)];
 /// The options that have no counterpart, or one that does not mean quite the same.
 const OPTIONS: Table = &[
     ("allow_mutation", "frozen, with the opposite value"),
-    ("copy_on_model_validation", "removed; instances are kept as they are unless revalidate_instances is set"),
-    ("error_msg_templates", "removed; raise PydanticCustomError, or reword errors() afterwards"),
+    (
+        "copy_on_model_validation",
+        "removed; instances are kept as they are unless revalidate_instances is set",
+    ),
+    (
+        "error_msg_templates",
+        "removed; raise PydanticCustomError, or reword errors() afterwards",
+    ),
     ("fields", "removed; put Field(...) on each field"),
-    ("getter_dict", "removed; use from_attributes with a before model validator"),
-    ("json_dumps", "removed; pass model_dump(mode='json') to your own function"),
-    ("json_encoders", "deprecated; use @field_serializer or PlainSerializer"),
-    ("json_loads", "removed; pass what your own function parses to model_validate"),
-    ("post_init_call", "removed; __post_init__ always runs after validation"),
-    ("smart_union", "removed; it is the default, and Field(union_mode='left_to_right') turns it off"),
+    (
+        "getter_dict",
+        "removed; use from_attributes with a before model validator",
+    ),
+    (
+        "json_dumps",
+        "removed; pass model_dump(mode='json') to your own function",
+    ),
+    (
+        "json_encoders",
+        "deprecated; use @field_serializer or PlainSerializer",
+    ),
+    (
+        "json_loads",
+        "removed; pass what your own function parses to model_validate",
+    ),
+    (
+        "post_init_call",
+        "removed; __post_init__ always runs after validation",
+    ),
+    (
+        "smart_union",
+        "removed; it is the default, and Field(union_mode='left_to_right') turns it off",
+    ),
     ("underscore_attrs_are_private", "removed; they always are"),
 ];
 
@@ -59,21 +83,33 @@ const METHODS: Table = &[
 const AMBIGUOUS: [&str; 6] = ["construct", "copy", "dict", "json", "schema", "validate"];
 
 const IMPORTS: Table = &[
-    ("BaseSettings", "BaseSettings from the pydantic-settings package"),
+    (
+        "BaseSettings",
+        "BaseSettings from the pydantic-settings package",
+    ),
     ("Extra", "the strings 'allow', 'ignore' and 'forbid'"),
     ("GenericModel", "BaseModel together with Generic"),
     ("PyObject", "ImportString"),
     ("parse_obj_as", "TypeAdapter(T).validate_python"),
     ("parse_raw_as", "TypeAdapter(T).validate_json"),
-    ("root_validator", "@model_validator, with mode='before' for pre=True and mode='after' otherwise"),
+    (
+        "root_validator",
+        "@model_validator, with mode='before' for pre=True and mode='after' otherwise",
+    ),
     ("schema_of", "TypeAdapter(T).json_schema"),
     ("validate_arguments", "@validate_call"),
-    ("validator", "@field_validator; the other fields are in info.data"),
+    (
+        "validator",
+        "@field_validator; the other fields are in info.data",
+    ),
 ];
 
 const DEFINITIONS: Table = &[
     ("Config", "model_config = ConfigDict(...)"),
-    ("__get_validators__", "__get_pydantic_core_schema__, or Annotated with a validator"),
+    (
+        "__get_validators__",
+        "__get_pydantic_core_schema__, or Annotated with a validator",
+    ),
     ("__modify_schema__", "__get_pydantic_json_schema__"),
     ("__post_init_post_parse__", "__post_init__"),
     ("__root__", "RootModel, whose field is root"),
@@ -82,7 +118,10 @@ const DEFINITIONS: Table = &[
 const VALIDATOR_ARGUMENTS: Table = &[
     ("allow_reuse", "removed; reuse needs no permission"),
     ("always", "Field(validate_default=True)"),
-    ("each_item", "a validator on the item type: list[Annotated[T, AfterValidator(f)]]"),
+    (
+        "each_item",
+        "a validator on the item type: list[Annotated[T, AfterValidator(f)]]",
+    ),
     ("pre", "mode='before'"),
 ];
 
@@ -97,14 +136,22 @@ const FIELD_ARGUMENTS: Table = &[
 
 impl Rename {
     pub(super) fn tree(&self) -> Tree {
-        let label = Marked::of(Role::Muted, format!("{:<3} ", self.line)).with(Role::Option, &self.old);
-        Tree::new(&self.old, label.with(Role::Muted, " → ").with(Role::Plain, self.new))
+        let label =
+            Marked::of(Role::Muted, format!("{:<3} ", self.line)).with(Role::Option, &self.old);
+        Tree::new(
+            &self.old,
+            label.with(Role::Muted, " → ").with(Role::Plain, self.new),
+        )
     }
 }
 
 /// The old names in `text`. `warnings` is what Pydantic 2 warned of when it ran the text.
 pub(super) fn used_in(text: &str, warnings: &str) -> Vec<Rename> {
-    let mut finder = Finder { lines: LineIndex::new(text), warnings, found: Vec::new() };
+    let mut finder = Finder {
+        lines: LineIndex::new(text),
+        warnings,
+        found: Vec::new(),
+    };
     if let Some(parsed) = syntax::parse(text) {
         finder.visit_body(parsed.suite());
     }
@@ -113,12 +160,17 @@ pub(super) fn used_in(text: &str, warnings: &str) -> Vec<Rename> {
 }
 
 fn look_up(table: Table, name: &str) -> Option<&'static str> {
-    table.iter().find(|(old, _)| *old == name).map(|(_, new)| *new)
+    table
+        .iter()
+        .find(|(old, _)| *old == name)
+        .map(|(_, new)| *new)
 }
 
 fn option_replacement(name: &str) -> Option<&'static str> {
     let counterpart = || ConfigOption::find(Version::V1, name)?.counterpart;
-    look_up(OPTIONS, name).or_else(counterpart).filter(|new| *new != name)
+    look_up(OPTIONS, name)
+        .or_else(counterpart)
+        .filter(|new| *new != name)
 }
 
 fn assigned_name(statement: &Stmt) -> Option<&str> {
@@ -141,7 +193,11 @@ struct Finder<'a> {
 impl Finder<'_> {
     fn note(&mut self, at: TextSize, old: String, new: Option<&'static str>) {
         if let Some(new) = new.filter(|_| self.found.iter().all(|it| it.old != old)) {
-            self.found.push(Rename { line: self.lines.line_of(at.to_usize()), old, new });
+            self.found.push(Rename {
+                line: self.lines.line_of(at.to_usize()),
+                old,
+                new,
+            });
         }
     }
 }
@@ -149,12 +205,24 @@ impl Finder<'_> {
 impl<'a> Visitor<'a> for Finder<'_> {
     fn visit_stmt(&mut self, statement: &'a Stmt) {
         if let Stmt::ClassDef(class) = statement {
-            for (member, name) in class.body.iter().filter_map(|it| Some((it, assigned_name(it)?))) {
+            for (member, name) in class
+                .body
+                .iter()
+                .filter_map(|it| Some((it, assigned_name(it)?)))
+            {
                 let is_option = &class.name == "Config";
-                let new = if is_option { option_replacement(name) } else { look_up(DEFINITIONS, name) };
+                let new = if is_option {
+                    option_replacement(name)
+                } else {
+                    look_up(DEFINITIONS, name)
+                };
                 self.note(member.start(), name.to_owned(), new);
             }
-            for (at, name) in class.keywords().iter().filter_map(|it| Some((it.start(), it.arg.as_ref()?))) {
+            for (at, name) in class
+                .keywords()
+                .iter()
+                .filter_map(|it| Some((it.start(), it.arg.as_ref()?)))
+            {
                 self.note(at, name.to_string(), option_replacement(name));
             }
         }
@@ -162,29 +230,58 @@ impl<'a> Visitor<'a> for Finder<'_> {
     }
 
     fn visit_alias(&mut self, alias: &'a Alias) {
-        self.note(alias.start(), alias.name.to_string(), look_up(IMPORTS, &alias.name));
+        self.note(
+            alias.start(),
+            alias.name.to_string(),
+            look_up(IMPORTS, &alias.name),
+        );
     }
 
     fn visit_expr(&mut self, expression: &'a Expr) {
         match expression {
-            Expr::Attribute(access) if access.value.as_name_expr().is_some_and(|it| it.id == "pydantic") => {
-                self.note(access.start(), access.attr.to_string(), look_up(IMPORTS, &access.attr));
+            Expr::Attribute(access)
+                if access
+                    .value
+                    .as_name_expr()
+                    .is_some_and(|it| it.id == "pydantic") =>
+            {
+                self.note(
+                    access.start(),
+                    access.attr.to_string(),
+                    look_up(IMPORTS, &access.attr),
+                );
             }
             Expr::Attribute(access) => {
                 let name = access.attr.as_str();
-                let counts = !AMBIGUOUS.contains(&name) || self.warnings.contains(&format!("`{name}`"));
-                self.note(access.attr.start(), format!(".{name}"), look_up(METHODS, name).filter(|_| counts));
+                let counts =
+                    !AMBIGUOUS.contains(&name) || self.warnings.contains(&format!("`{name}`"));
+                self.note(
+                    access.attr.start(),
+                    format!(".{name}"),
+                    look_up(METHODS, name).filter(|_| counts),
+                );
             }
             Expr::Call(call) => {
                 let callee = call.func.as_name_expr().map(|it| it.id.as_str());
-                let callee = callee.or_else(|| Some(call.func.as_attribute_expr()?.attr.as_str())).unwrap_or_default();
+                let callee = callee
+                    .or_else(|| Some(call.func.as_attribute_expr()?.attr.as_str()))
+                    .unwrap_or_default();
                 let table = match callee {
                     "validator" => VALIDATOR_ARGUMENTS,
                     "Field" | "constr" | "conlist" | "conset" => FIELD_ARGUMENTS,
                     _ => &[],
                 };
-                for name in call.arguments.keywords.iter().filter_map(|it| it.arg.as_ref()) {
-                    self.note(name.start(), format!("{callee}({name}=)"), look_up(table, name));
+                for name in call
+                    .arguments
+                    .keywords
+                    .iter()
+                    .filter_map(|it| it.arg.as_ref())
+                {
+                    self.note(
+                        name.start(),
+                        format!("{callee}({name}=)"),
+                        look_up(table, name),
+                    );
                 }
             }
             _ => {}
@@ -201,7 +298,11 @@ mod tests {
     fn every_old_option_is_kept_renamed_or_replaced() {
         for option in ConfigOption::all(Version::V1) {
             let is_kept = option.counterpart == Some(option.name);
-            assert!(is_kept || option_replacement(option.name).is_some(), "{}", option.name);
+            assert!(
+                is_kept || option_replacement(option.name).is_some(),
+                "{}",
+                option.name
+            );
         }
     }
 }

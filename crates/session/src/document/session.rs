@@ -26,13 +26,20 @@ pub enum RecordError {
 ///
 /// A `version` that the user asked for wins over the header's. The header's clock and seed win
 /// over `moment`. A header that cannot be read counts as none.
-pub fn settings(text: &str, path: Option<&Path>, version: Option<Version>, moment: Moment) -> Settings {
+pub fn settings(
+    text: &str,
+    path: Option<&Path>,
+    version: Option<Version>,
+    moment: Moment,
+) -> Settings {
     let header = Header::read(text).unwrap_or_default();
     let moment = header.moment(moment);
     let defaults = Settings::default();
     Settings {
         version: version.or(header.version).unwrap_or_default(),
-        file_name: path.map_or(defaults.file_name, |path| path.to_string_lossy().into_owned()),
+        file_name: path.map_or(defaults.file_name, |path| {
+            path.to_string_lossy().into_owned()
+        }),
         folder: path.map(|path| crate::store::folder_of(path).to_owned()),
         clock: Some(moment.clock),
         seed: Some(moment.seed),
@@ -43,18 +50,33 @@ pub fn settings(text: &str, path: Option<&Path>, version: Option<Version>, momen
 /// `text` with a header that repeats this run, and with the output of each step recorded.
 pub fn recorded(text: &str, settings: &Settings) -> Result<String, RecordError> {
     let fresh = Moment::fresh();
-    let moment = Moment { clock: settings.clock.unwrap_or(fresh.clock), seed: settings.seed.unwrap_or(fresh.seed) };
-    let settings = Settings { clock: Some(moment.clock), seed: Some(moment.seed), last_step: None, ..settings.clone() };
+    let moment = Moment {
+        clock: settings.clock.unwrap_or(fresh.clock),
+        seed: settings.seed.unwrap_or(fresh.seed),
+    };
+    let settings = Settings {
+        clock: Some(moment.clock),
+        seed: Some(moment.seed),
+        last_step: None,
+        ..settings.clone()
+    };
     // The fault's line is to be one of the text as the user has it, so this comes first.
     let once = record_once(text, &settings)?;
     let headed = Header::write(&once, settings.version, moment)?;
     // A step that prints a line number gives another now that lines have been added.
-    if headed == text { Ok(headed) } else { record_once(&headed, &settings) }
+    if headed == text {
+        Ok(headed)
+    } else {
+        record_once(&headed, &settings)
+    }
 }
 
 fn record_once(text: &str, settings: &Settings) -> Result<String, RecordError> {
     let report = runner::run(text, settings);
-    if report.failures().any(|(_, it)| it.kind == FailureKind::Interrupted) {
+    if report
+        .failures()
+        .any(|(_, it)| it.kind == FailureKind::Interrupted)
+    {
         return Err(RecordError::Interrupted);
     }
     match report.syntax_error {
@@ -103,7 +125,8 @@ mod tests {
     fn a_recorded_session_repeats_until_it_is_altered() {
         let text = "from uuid import uuid4\nuuid4()\n";
         let saved = recorded(text, &settings(text, None, None, Moment::fresh())).unwrap();
-        let steps = |text: &str| runner::run(text, &settings(text, None, None, Moment::fresh())).steps;
+        let steps =
+            |text: &str| runner::run(text, &settings(text, None, None, Moment::fresh())).steps;
         assert_eq!(drift(&saved, &steps(&saved)), []);
         assert!(without_records(&saved, &steps(&saved)).ends_with(text));
         let altered = saved.replace("#> UUID", "#> GUID");

@@ -17,10 +17,18 @@ pub fn markdown(text: &str, settings: &Settings) -> Result<String, RecordError> 
             page.prose(Some(format!("The steps above run again after `{change}`.")));
         } else {
             // The rest of the last line may be a comment that belongs to the step.
-            let rest = text[step.span.end..].lines().next().filter(|it| it.trim_start().starts_with('#'));
+            let rest = text[step.span.end..]
+                .lines()
+                .next()
+                .filter(|it| it.trim_start().starts_with('#'));
             let stands_apart = step.kind == StepKind::Definition || page.after_definition;
-            let gap = if stands_apart && !page.code.is_empty() { "\n" } else { "" };
-            page.code.extend([gap, source, rest.unwrap_or_default(), "\n"]);
+            let gap = if stands_apart && !page.code.is_empty() {
+                "\n"
+            } else {
+                ""
+            };
+            page.code
+                .extend([gap, source, rest.unwrap_or_default(), "\n"]);
             page.after_definition = step.kind == StepKind::Definition;
         }
         let output = recorded_form(step);
@@ -52,13 +60,18 @@ impl Page {
 
     fn end_code(&mut self) {
         if !self.code.is_empty() {
-            self.blocks.push(fenced("python", &std::mem::take(&mut self.code)));
+            self.blocks
+                .push(fenced("python", &std::mem::take(&mut self.code)));
         }
     }
 }
 
 fn fenced(language: &str, content: &str) -> String {
-    let longest = content.split(|it| it != '`').map(str::len).max().unwrap_or(0);
+    let longest = content
+        .split(|it| it != '`')
+        .map(str::len)
+        .max()
+        .unwrap_or(0);
     let fence = "`".repeat(longest.max(2) + 1);
     format!("{fence}{language}\n{content}{fence}\n")
 }

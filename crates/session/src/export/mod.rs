@@ -33,6 +33,14 @@ pub fn export(text: &str, settings: &Settings, path: &Path) -> Result<String, Ex
 }
 
 fn steps_of(text: &str, settings: &Settings) -> Result<Vec<Step>, RecordError> {
-    let report = runner::run(text, &Settings { last_step: None, ..settings.clone() });
-    report.syntax_error.map_or(Ok(report.steps), |problem| Err(RecordError::Syntax(problem)))
+    let report = runner::run(
+        text,
+        &Settings {
+            last_step: None,
+            ..settings.clone()
+        },
+    );
+    report.syntax_error.map_or(Ok(report.steps), |problem| {
+        Err(RecordError::Syntax(problem))
+    })
 }

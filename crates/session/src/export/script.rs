@@ -12,7 +12,8 @@ use crate::syntax;
 
 const SILENCE: &str = "import io, sys\nsys.stdout = io.StringIO()\n";
 const END_SILENCE: &str = "sys.stdout = sys.__stdout__\n";
-const REPORT: &str = "    print(type(step_error).__name__ + (f': {step_error}' if str(step_error) else ''))";
+const REPORT: &str =
+    "    print(type(step_error).__name__ + (f': {step_error}' if str(step_error) else ''))";
 
 /// The session as a script. Values are printed, failing steps are wrapped, toggles are applied.
 ///
@@ -25,8 +26,12 @@ pub fn script(text: &str, settings: &Settings) -> Result<String, RecordError> {
     let step_of = |toggle: &Toggle| steps.iter().find(|step| step.span == toggle.span);
     let mut toggles = toggles(&text, settings.version);
     toggles.retain(|toggle| step_of(toggle).is_some_and(|step| step.failure().is_none()));
-    let changes_the_past = |toggle: &&Toggle| step_of(toggle).is_some_and(|it| !it.written(Stream::Stdout).is_empty());
-    let ends = toggles.iter().filter(changes_the_past).map(|toggle| toggle.span.start);
+    let changes_the_past =
+        |toggle: &&Toggle| step_of(toggle).is_some_and(|it| !it.written(Stream::Stdout).is_empty());
+    let ends = toggles
+        .iter()
+        .filter(changes_the_past)
+        .map(|toggle| toggle.span.start);
 
     let (mut script, mut start) = (String::new(), 0);
     for end in ends.chain([text.len()]) {
@@ -34,10 +39,15 @@ pub fn script(text: &str, settings: &Settings) -> Result<String, RecordError> {
         for toggle in toggles.iter().filter(|toggle| toggle.span.start < end) {
             if let Ok(change) = &toggle.change {
                 // The session has made this very edit, or the toggle's step would have failed.
-                let _ = part.apply_before(part.new_offset(toggle.span.start), change, settings.version);
+                let _ =
+                    part.apply_before(part.new_offset(toggle.span.start), change, settings.version);
             }
         }
-        let shown_from = if start == 0 { 0 } else { part.new_offset(start) };
+        let shown_from = if start == 0 {
+            0
+        } else {
+            part.new_offset(start)
+        };
         script += &write_part(&part.text, shown_from, settings)?;
         start = end;
     }
@@ -47,7 +57,10 @@ pub fn script(text: &str, settings: &Settings) -> Result<String, RecordError> {
 /// `text` with its toggles turned into plain comments of the same length.
 fn disarm_toggles(text: &str, steps: &[Step]) -> String {
     let mut disarmed = text.to_owned();
-    for toggle in steps.iter().filter(|it| it.kind == StepKind::Toggle && it.span.start < text.len()) {
+    for toggle in steps
+        .iter()
+        .filter(|it| it.kind == StepKind::Toggle && it.span.start < text.len())
+    {
         disarmed.replace_range(toggle.span.start..toggle.span.start + 2, "##");
     }
     disarmed
@@ -56,12 +69,19 @@ fn disarm_toggles(text: &str, steps: &[Step]) -> String {
 /// The steps of `text`, of which those before `shown_from` have run once already.
 fn write_part(text: &str, shown_from: usize, settings: &Settings) -> Result<String, RecordError> {
     let steps = steps_of(text, settings)?;
-    let (repeated, shown) = steps.split_at(steps.partition_point(|step| step.span.start < shown_from));
+    let (repeated, shown) =
+        steps.split_at(steps.partition_point(|step| step.span.start < shown_from));
     let (mut part, mut copied) = (String::new(), shown_from);
     if shown_from > 0 {
         let toggle = text[shown_from..].lines().next().unwrap_or_default();
-        part += &format!("\n# The steps above again, silently, after:{}\n{SILENCE}", &toggle[2..]);
-        for step in repeated.iter().filter(|it| !it.span.text(text).starts_with("from __future__")) {
+        part += &format!(
+            "\n# The steps above again, silently, after:{}\n{SILENCE}",
+            &toggle[2..]
+        );
+        for step in repeated
+            .iter()
+            .filter(|it| !it.span.text(text).starts_with("from __future__"))
+        {
             part += &(statement(text, step, false) + "\n");
         }
         part += END_SILENCE;
@@ -86,18 +106,41 @@ fn statement(text: &str, step: &Step, shown: bool) -> String {
     };
     if matches!(failure.kind, FailureKind::Limit | FailureKind::Interrupted) {
         let lines = source.lines().map(|line| format!("\n# {line}"));
-        return format!("# Left out, since it does not end:{}", String::from_iter(lines));
+        return format!(
+            "# Left out, since it does not end:{}",
+            String::from_iter(lines)
+        );
     }
-    let is_ordinary = !["SystemExit", "KeyboardInterrupt", "GeneratorExit", "BaseException"].contains(&failure.class.as_str());
-    let caught = if is_ordinary { "Exception" } else { "BaseException" };
-    let handler = if shown { format!("{caught} as step_error:\n{REPORT}") } else { format!("{caught}:\n    pass") };
+    let is_ordinary = ![
+        "SystemExit",
+        "KeyboardInterrupt",
+        "GeneratorExit",
+        "BaseException",
+    ]
+    .contains(&failure.class.as_str());
+    let caught = if is_ordinary {
+        "Exception"
+    } else {
+        "BaseException"
+    };
+    let handler = if shown {
+        format!("{caught} as step_error:\n{REPORT}")
+    } else {
+        format!("{caught}:\n    pass")
+    };
     format!("try:\n{}\nexcept {handler}", indented(source))
 }
 
 fn printed(expression: &str) -> String {
     let parsed = syntax::parse(expression);
-    let first = parsed.as_ref().and_then(|it| it.suite().first()?.as_expr_stmt());
-    if first.is_some_and(|it| it.value.as_tuple_expr().is_some_and(|tuple| !tuple.parenthesized)) {
+    let first = parsed
+        .as_ref()
+        .and_then(|it| it.suite().first()?.as_expr_stmt());
+    if first.is_some_and(|it| {
+        it.value
+            .as_tuple_expr()
+            .is_some_and(|tuple| !tuple.parenthesized)
+    }) {
         format!("print(repr(({expression})))")
     } else {
         format!("print(repr({expression}))")
@@ -108,7 +151,8 @@ fn printed(expression: &str) -> String {
 fn indented(source: &str) -> String {
     let parsed = syntax::parse(source);
     let tokens = parsed.iter().flat_map(|parsed| parsed.tokens().iter());
-    let strings = tokens.filter(|it| matches!(it.kind(), TokenKind::String | TokenKind::FStringMiddle));
+    let strings =
+        tokens.filter(|it| matches!(it.kind(), TokenKind::String | TokenKind::FStringMiddle));
     let strings: Vec<Span> = strings.map(|token| token.range().into()).collect();
     let mut indented = String::from("    ");
     for (offset, character) in source.char_indices() {
@@ -142,11 +186,22 @@ hot'''
 ";
         let settings = Settings::default();
         let shown = |text: &str| -> Vec<Step> { runner::run(text, &settings).steps };
-        let statements = shown(session).into_iter().filter(|step| step.kind != StepKind::Toggle);
-        let expected: String = statements.map(|step| step.transcript().to_string()).collect();
+        let statements = shown(session)
+            .into_iter()
+            .filter(|step| step.kind != StepKind::Toggle);
+        let expected: String = statements
+            .map(|step| step.transcript().to_string())
+            .collect();
         let exported = shown(&script(session, &settings).unwrap());
         assert!(expected.contains("input_value='very\\nhot'"));
-        assert!(exported.iter().all(|step| step.failure().is_none() && step.kind != StepKind::Toggle));
-        assert_eq!(String::from_iter(exported.iter().map(|step| step.written(Stream::Stdout))), expected);
+        assert!(
+            exported
+                .iter()
+                .all(|step| step.failure().is_none() && step.kind != StepKind::Toggle)
+        );
+        assert_eq!(
+            String::from_iter(exported.iter().map(|step| step.written(Stream::Stdout))),
+            expected
+        );
     }
 }

@@ -39,7 +39,8 @@ impl Expectation {
     fn is_met_by(&self, step: &Step) -> bool {
         match (self, &step.outcome) {
             (Self::Fails(name), Outcome::Failed(failure)) => {
-                failure.class == *name || failure.errors.iter().any(|error| error.error_type == *name)
+                failure.class == *name
+                    || failure.errors.iter().any(|error| error.error_type == *name)
             }
             (Self::Fails(_), _) | (_, Outcome::Failed(_)) => false,
             (Self::Passes, _) => true,
@@ -81,14 +82,21 @@ fn deciding(steps: &[Step]) -> Option<(&Step, bool)> {
 impl Check {
     fn judge(&self, steps: &[Step]) -> Verdict {
         let decided = deciding(steps);
-        let passed = decided.is_some_and(|(step, is_last)| is_last && self.expectation.is_met_by(step));
+        let passed =
+            decided.is_some_and(|(step, is_last)| is_last && self.expectation.is_met_by(step));
         let instead = match decided {
             _ if passed => Marked::new(),
             Some((step, _)) => describe(step),
             None => Marked::of(Role::Muted, "the code has a syntax error"),
         };
-        let code = Vec::from_iter(self.code.lines().map(str::trim)).join("; ").replace(":; ", ": ");
-        Verdict { passed, label: highlight(&code).then(self.expectation.marked()), instead }
+        let code = Vec::from_iter(self.code.lines().map(str::trim))
+            .join("; ")
+            .replace(":; ", ": ");
+        Verdict {
+            passed,
+            label: highlight(&code).then(self.expectation.marked()),
+            instead,
+        }
     }
 }
 
@@ -97,13 +105,19 @@ impl Lesson {
     pub fn check(&self, text: &str, settings: &Settings) -> Vec<Verdict> {
         let codes = self.checks.iter().map(|check| check.code.as_str());
         let steps = self.run_after(text, codes, settings);
-        self.checks.iter().zip(steps).map(|(check, steps)| check.judge(&steps)).collect()
+        self.checks
+            .iter()
+            .zip(steps)
+            .map(|(check, steps)| check.judge(&steps))
+            .collect()
     }
 
     /// What the code of the question really does, as a REPL would show it.
     pub fn reveal(&self, settings: &Settings) -> Marked {
         let steps = self.prediction_steps(settings);
-        steps.iter().fold(Marked::new(), |text, step| text.then(step.transcript()))
+        steps
+            .iter()
+            .fold(Marked::new(), |text, step| text.then(step.transcript()))
     }
 
     /// What is wrong with the lesson itself: the starter must fail a check, the solution must pass
@@ -111,14 +125,35 @@ impl Lesson {
     pub fn faults(&self, settings: &Settings) -> Vec<String> {
         let mut faults = Vec::new();
         for (part, text) in [("starter", &self.starter), ("solution", &self.solution)] {
-            let problem = runner::run(text, &Settings { last_step: Some(0), ..settings.clone() }).syntax_error;
-            faults.extend(problem.map(|it| format!("line {} of the {part}: {}", it.line, it.message)));
+            let problem = runner::run(
+                text,
+                &Settings {
+                    last_step: Some(0),
+                    ..settings.clone()
+                },
+            )
+            .syntax_error;
+            faults.extend(
+                problem.map(|it| format!("line {} of the {part}: {}", it.line, it.message)),
+            );
         }
-        if self.check(&self.starter, settings).iter().all(|verdict| verdict.passed) {
+        if self
+            .check(&self.starter, settings)
+            .iter()
+            .all(|verdict| verdict.passed)
+        {
             faults.push("the starter already passes every check".to_owned());
         }
-        let failed = self.check(&self.solution, settings).into_iter().filter(|verdict| !verdict.passed);
-        faults.extend(failed.map(|it| format!("the solution fails the check `{}`: {}", it.label, it.instead)));
+        let failed = self
+            .check(&self.solution, settings)
+            .into_iter()
+            .filter(|verdict| !verdict.passed);
+        faults.extend(failed.map(|it| {
+            format!(
+                "the solution fails the check `{}`: {}",
+                it.label, it.instead
+            )
+        }));
         if let Some(question) = &self.question {
             faults.extend(question.fault(&self.prediction_steps(settings)));
         }
@@ -131,7 +166,12 @@ impl Lesson {
     }
 
     /// The steps of each piece of code, run in turn after `text`.
-    fn run_after<'a>(&self, text: &str, codes: impl Iterator<Item = &'a str>, settings: &Settings) -> Vec<Vec<Step>> {
+    fn run_after<'a>(
+        &self,
+        text: &str,
+        codes: impl Iterator<Item = &'a str>,
+        settings: &Settings,
+    ) -> Vec<Vec<Step>> {
         let mut whole = format!("{text}\n");
         let places = codes.map(|code| {
             let start = whole.len();
@@ -139,9 +179,19 @@ impl Lesson {
             start..whole.len()
         });
         let places: Vec<_> = places.collect();
-        let settings = Settings { version: self.version, last_step: None, ..settings.clone() };
+        let settings = Settings {
+            version: self.version,
+            last_step: None,
+            ..settings.clone()
+        };
         let steps = runner::run(&whole, &settings).steps;
-        let within = |place: std::ops::Range<usize>| steps.iter().filter(|step| place.contains(&step.span.start)).cloned().collect();
+        let within = |place: std::ops::Range<usize>| {
+            steps
+                .iter()
+                .filter(|step| place.contains(&step.span.start))
+                .cloned()
+                .collect()
+        };
         places.into_iter().map(within).collect()
     }
 }
@@ -154,9 +204,19 @@ impl Question {
         };
         let is_right = |choice: &String| {
             let outcome = choice.split('`').nth(1).unwrap_or_default().to_owned();
-            Expectation::Fails(outcome.clone()).is_met_by(step) || Expectation::Gives(outcome).is_met_by(step)
+            Expectation::Fails(outcome.clone()).is_met_by(step)
+                || Expectation::Gives(outcome).is_met_by(step)
         };
-        let agrees = self.choices.iter().enumerate().all(|(index, choice)| is_right(choice) == (index == self.answer));
-        (!agrees).then(|| format!("the ticked choice is not the one right answer: {}", describe(step)))
+        let agrees = self
+            .choices
+            .iter()
+            .enumerate()
+            .all(|(index, choice)| is_right(choice) == (index == self.answer));
+        (!agrees).then(|| {
+            format!(
+                "the ticked choice is not the one right answer: {}",
+                describe(step)
+            )
+        })
     }
 }

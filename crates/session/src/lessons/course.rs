@@ -46,7 +46,10 @@ impl Course {
             let text = file.contents_utf8().unwrap_or_default();
             Lesson::parse(&stem(file.path()), text).expect("the built-in lessons are tested")
         });
-        Self { lessons: lessons.collect(), key: "built-in".to_owned() }
+        Self {
+            lessons: lessons.collect(),
+            key: "built-in".to_owned(),
+        }
     }
 
     /// The lesson in a file, or all those in a folder.
@@ -65,29 +68,45 @@ impl Course {
         let folder = if path.is_dir() { path } else { folder_of(path) };
         let folder = fs::canonicalize(folder).unwrap_or_else(|_| folder.to_owned());
         // The end of the path tells courses apart, and a whole one may be too long for a name.
-        let key = folder.to_string_lossy().replace(|it: char| !it.is_ascii_alphanumeric(), "-");
-        Ok(Self { lessons, key: key[key.len().saturating_sub(200)..].to_owned() })
+        let key = folder
+            .to_string_lossy()
+            .replace(|it: char| !it.is_ascii_alphanumeric(), "-");
+        Ok(Self {
+            lessons,
+            key: key[key.len().saturating_sub(200)..].to_owned(),
+        })
     }
 
     /// The lesson in one file.
     pub fn read_lesson(file: &Path) -> Result<Lesson, CourseError> {
-        Lesson::parse(&stem(file), SessionFile::open(file)?.text()).map_err(|error| CourseError::Lesson(file.to_owned(), error))
+        Lesson::parse(&stem(file), SessionFile::open(file)?.text())
+            .map_err(|error| CourseError::Lesson(file.to_owned(), error))
     }
 
     /// The index of the lesson with this number or name. The error suggests a near name.
     pub fn find(&self, name: &str) -> Result<usize, String> {
-        let by_number = name.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+        let by_number = name
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| number.checked_sub(1));
         let by_number = by_number.filter(|index| *index < self.lessons.len());
         let found = by_number.or_else(|| self.lessons.iter().position(|lesson| lesson.id == name));
-        found.ok_or_else(|| match nearest(name, self.lessons.iter().map(|it| it.id.as_str())) {
-            Some(near) => format!("there is no lesson or file {name}; did you mean {near}?"),
-            None => format!("there is no lesson or file {name}; `modelpad learn --list` shows the lessons"),
-        })
+        found.ok_or_else(
+            || match nearest(name, self.lessons.iter().map(|it| it.id.as_str())) {
+                Some(near) => format!("there is no lesson or file {name}; did you mean {near}?"),
+                None => format!(
+                    "there is no lesson or file {name}; `modelpad learn --list` shows the lessons"
+                ),
+            },
+        )
     }
 }
 
 fn stem(path: &Path) -> String {
-    path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    path.file_stem()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
 }
 
 #[cfg(test)]
@@ -100,8 +119,17 @@ mod tests {
         let lessons = Course::built_in().lessons;
         assert!(lessons.len() >= 20);
         for lesson in lessons {
-            assert_eq!(lesson.faults(&Settings::default()), [""; 0], "{}", lesson.id);
-            assert!(lesson.question.is_some() && !lesson.hints.is_empty(), "{}", lesson.id);
+            assert_eq!(
+                lesson.faults(&Settings::default()),
+                [""; 0],
+                "{}",
+                lesson.id
+            );
+            assert!(
+                lesson.question.is_some() && !lesson.hints.is_empty(),
+                "{}",
+                lesson.id
+            );
         }
     }
 

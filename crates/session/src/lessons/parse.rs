@@ -33,7 +33,9 @@ impl Cell<'_> {
 
     fn markdown(&self) -> String {
         let comments = self.lines.iter().filter_map(|line| line.strip_prefix('#'));
-        let lines: Vec<&str> = comments.map(|line| line.strip_prefix(' ').unwrap_or(line)).collect();
+        let lines: Vec<&str> = comments
+            .map(|line| line.strip_prefix(' ').unwrap_or(line))
+            .collect();
         lines.join("\n").trim().to_owned()
     }
 }
@@ -42,9 +44,19 @@ fn cells(text: &str) -> Vec<Cell<'_>> {
     let mut cells: Vec<Cell> = Vec::new();
     for (index, line) in text.lines().enumerate() {
         if let Some(marker) = line.strip_prefix("# %%") {
-            let name = marker.split_whitespace().find(|word| !word.starts_with('['));
-            let unnamed = if marker.contains('[') { "notes" } else { "starter" };
-            cells.push(Cell { name: name.unwrap_or(unnamed), line: index + 1, lines: Vec::new() });
+            let name = marker
+                .split_whitespace()
+                .find(|word| !word.starts_with('['));
+            let unnamed = if marker.contains('[') {
+                "notes"
+            } else {
+                "starter"
+            };
+            cells.push(Cell {
+                name: name.unwrap_or(unnamed),
+                line: index + 1,
+                lines: Vec::new(),
+            });
         } else if let Some(cell) = cells.last_mut() {
             cell.lines.push(line);
         }
@@ -55,7 +67,8 @@ fn cells(text: &str) -> Vec<Cell<'_>> {
 impl Lesson {
     /// Reads the lesson in a file called `file_stem`.
     pub fn parse(file_stem: &str, text: &str) -> Result<Self, LessonError> {
-        let id = file_stem.trim_start_matches(|it: char| it.is_ascii_digit() || it == '_' || it == '-');
+        let id =
+            file_stem.trim_start_matches(|it: char| it.is_ascii_digit() || it == '_' || it == '-');
         let mut lesson = Self {
             id: if id.is_empty() { file_stem } else { id }.to_owned(),
             version: Header::read(text)?.version.unwrap_or_default(),
@@ -64,17 +77,31 @@ impl Lesson {
         for cell in cells(text) {
             lesson.add(&cell)?;
         }
-        let heading = lesson.notes.strip_prefix("# ").map(|rest| rest.split_once('\n').unwrap_or((rest, "")));
-        let (title, notes) = heading.ok_or(LessonError::Missing("notes that start with a `# Title` heading"))?;
+        let heading = lesson
+            .notes
+            .strip_prefix("# ")
+            .map(|rest| rest.split_once('\n').unwrap_or((rest, "")));
+        let (title, notes) = heading.ok_or(LessonError::Missing(
+            "notes that start with a `# Title` heading",
+        ))?;
         (lesson.title, lesson.notes) = (title.to_owned(), notes.trim().to_owned());
         let question = lesson.question.as_ref();
         let parts = [
             (lesson.starter.is_empty(), "`# %% starter` cell"),
             (lesson.task.is_empty(), "`# %% [markdown] task` cell"),
             (lesson.solution.is_empty(), "`# %% solution` cell"),
-            (lesson.checks.is_empty(), "`# %% checks` cell with a `#: passes`, `#: gives` or `#: fails` line"),
-            (question.is_some_and(|it| it.code.is_empty()), "`# %% predict` cell for its question"),
-            (question.is_some_and(|it| it.choices.is_empty()), "`# %% [markdown] question` cell for its prediction"),
+            (
+                lesson.checks.is_empty(),
+                "`# %% checks` cell with a `#: passes`, `#: gives` or `#: fails` line",
+            ),
+            (
+                question.is_some_and(|it| it.code.is_empty()),
+                "`# %% predict` cell for its question",
+            ),
+            (
+                question.is_some_and(|it| it.choices.is_empty()),
+                "`# %% [markdown] question` cell for its prediction",
+            ),
         ];
         match parts.into_iter().find(|(is_missing, _)| *is_missing) {
             Some((_, part)) => Err(LessonError::Missing(part)),
@@ -94,8 +121,12 @@ impl Lesson {
             "solution" => self.solution += &cell.code(),
             "checks" => self.checks.extend(read_checks(cell)?),
             other => {
-                let known = "notes, starter, question, predict, answer, task, hint, solution or checks";
-                return Err(LessonError::Invalid(cell.line, format!("a cell is called {known}, not {other}")));
+                let known =
+                    "notes, starter, question, predict, answer, task, hint, solution or checks";
+                return Err(LessonError::Invalid(
+                    cell.line,
+                    format!("a cell is called {known}, not {other}"),
+                ));
             }
         }
         Ok(())
@@ -116,7 +147,8 @@ fn read_question(cell: &Cell, question: &mut Question) -> Result<(), LessonError
         }
     }
     let ([answer], [_, _, ..]) = (ticked.as_slice(), question.choices.as_slice()) else {
-        let rule = "a question lists two or more `- [ ]` choices, with exactly one ticked as `- [x]`";
+        let rule =
+            "a question lists two or more `- [ ]` choices, with exactly one ticked as `- [x]`";
         return Err(LessonError::Invalid(cell.line, rule.to_owned()));
     };
     (question.answer, question.prompt) = (*answer, prompt.join("\n").trim().to_owned());
@@ -127,7 +159,8 @@ fn read_question(cell: &Cell, question: &mut Question) -> Result<(), LessonError
 fn read_checks(cell: &Cell) -> Result<Vec<Check>, LessonError> {
     let (mut checks, mut code) = (Vec::new(), String::new());
     for (index, line) in cell.lines.iter().enumerate() {
-        let invalid = |message: &str| LessonError::Invalid(cell.line + index + 1, message.to_owned());
+        let invalid =
+            |message: &str| LessonError::Invalid(cell.line + index + 1, message.to_owned());
         let Some(directive) = line.strip_prefix("#:") else {
             code.extend([line, "\n"]);
             continue;
@@ -136,20 +169,32 @@ fn read_checks(cell: &Cell) -> Result<Vec<Check>, LessonError> {
             None if directive.trim() == "passes" => Expectation::Passes,
             Some(("gives", repr)) => Expectation::Gives(repr.trim().to_owned()),
             Some(("fails", name)) => Expectation::Fails(name.trim().to_owned()),
-            _ => return Err(invalid("expected `#: passes`, `#: gives REPR` or `#: fails ERROR_TYPE`")),
+            _ => {
+                return Err(invalid(
+                    "expected `#: passes`, `#: gives REPR` or `#: fails ERROR_TYPE`",
+                ));
+            }
         };
         let code = std::mem::take(&mut code);
         let steps = step_spans(&code);
         if steps.is_empty() {
-            return Err(invalid("the code above this line is missing, or is not Python"));
+            return Err(invalid(
+                "the code above this line is missing, or is not Python",
+            ));
         }
         let first_line = LineIndex::new(&code).line_of(steps[0].start);
         let lines: Vec<&str> = code.trim_end().lines().skip(first_line - 1).collect();
-        checks.push(Check { code: lines.join("\n"), expectation });
+        checks.push(Check {
+            code: lines.join("\n"),
+            expectation,
+        });
     }
     if !step_spans(&code).is_empty() {
         let message = "the last check has no `#:` line under it";
-        return Err(LessonError::Invalid(cell.line + cell.lines.len(), message.to_owned()));
+        return Err(LessonError::Invalid(
+            cell.line + cell.lines.len(),
+            message.to_owned(),
+        ));
     }
     Ok(checks)
 }

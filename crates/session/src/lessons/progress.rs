@@ -40,7 +40,9 @@ pub struct Progress {
 impl Progress {
     /// The progress in `course` that is kept in `state_folder`.
     pub fn of(course: &Course, state_folder: &Path) -> Self {
-        Self { folder: state_folder.join("progress").join(&course.key) }
+        Self {
+            folder: state_folder.join("progress").join(&course.key),
+        }
     }
 
     /// How far the learner has got in `lesson`. A file that cannot be read counts as no progress,
@@ -56,13 +58,20 @@ impl Progress {
         if path.exists() && read(&path).is_none() {
             fs::rename(&path, path.with_extension("unreadable.json"))?;
         }
-        let stored = Stored { format: FORMAT, progress: progress.clone() };
+        let stored = Stored {
+            format: FORMAT,
+            progress: progress.clone(),
+        };
         write_atomically(&path, &serde_json::to_vec_pretty(&stored)?)
     }
 
     /// The index of the first lesson of `course` that is not solved, or else of its first.
     pub fn next_lesson(&self, course: &Course) -> usize {
-        course.lessons.iter().position(|lesson| !self.get(lesson).solved).unwrap_or(0)
+        course
+            .lessons
+            .iter()
+            .position(|lesson| !self.get(lesson).solved)
+            .unwrap_or(0)
     }
 
     fn path(&self, lesson: &Lesson) -> PathBuf {
@@ -85,8 +94,17 @@ mod tests {
         let (state, course) = (tempfile::tempdir().unwrap(), Course::built_in());
         let (progress, lesson) = (Progress::of(&course, state.path()), &course.lessons[0]);
         fs::create_dir_all(&progress.folder).unwrap();
-        fs::write(progress.path(lesson), include_str!("../../../../tests/formats/1/progress.json")).unwrap();
-        let done = LessonProgress { edits: Some("x = 1\n".into()), predicted: Some(2), hints_seen: 1, solved: true };
+        fs::write(
+            progress.path(lesson),
+            include_str!("../../../../tests/formats/1/progress.json"),
+        )
+        .unwrap();
+        let done = LessonProgress {
+            edits: Some("x = 1\n".into()),
+            predicted: Some(2),
+            hints_seen: 1,
+            solved: true,
+        };
         assert_eq!(progress.get(lesson), done);
         assert_eq!(progress.next_lesson(&course), 1);
 

@@ -171,10 +171,16 @@ pub fn python_files(path: &Path) -> Result<Vec<PathBuf>, OpenError> {
         return Ok(vec![path.to_owned()]);
     }
     let entries = fs::read_dir(path).and_then(Iterator::collect::<io::Result<Vec<_>>>);
-    let mut entries = entries.map_err(|error| OpenError { path: path.to_owned(), cause: error.into() })?;
+    let mut entries = entries.map_err(|error| OpenError {
+        path: path.to_owned(),
+        cause: error.into(),
+    })?;
     entries.sort_by_key(fs::DirEntry::file_name);
     let mut files = Vec::new();
-    for entry in entries.iter().filter(|it| !it.file_name().to_string_lossy().starts_with('.')) {
+    for entry in entries
+        .iter()
+        .filter(|it| !it.file_name().to_string_lossy().starts_with('.'))
+    {
         let path = entry.path();
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
             files.extend(python_files(&path)?);

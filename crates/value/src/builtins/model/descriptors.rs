@@ -35,11 +35,16 @@ impl Accessor {
         matches!(self.access, Access::ReadOnly(_) | Access::ReadWrite(..))
     }
 
-    fn not_writable(&self) -> crate::Exception {
-        let (name, owner) = (self.name, self.owner.class().message_name());
-        attribute_error(format!(
-            "attribute '{name}' of '{owner}' objects is not writable"
-        ))
+    /// A class that stands for one written in Python complains as a property would.
+    fn not_writable(&self, instance: &Value, lacking: &str) -> crate::Exception {
+        let (name, owner) = (self.name, self.owner.class());
+        attribute_error(if owner.is_mutable() {
+            let class = instance.class().qualname();
+            format!("property '{name}' of '{class}' object has no {lacking}")
+        } else {
+            let owner = owner.message_name();
+            format!("attribute '{name}' of '{owner}' objects is not writable")
+        })
     }
 }
 
@@ -59,11 +64,11 @@ pub static GETSET_DESCRIPTOR: ClassDef = ClassDef::new("builtins", "getset_descr
             let accessor = this.expect::<Accessor>()?;
             match accessor.access {
                 Access::ReadWrite(_, set) => set(instance, value.clone()).map(|()| Value::None),
-                _ => Err(accessor.not_writable()),
+                _ => Err(accessor.not_writable(instance, "setter")),
             }
         }),
-        Member::unary("__delete__", |this, _| {
-            Err(this.expect::<Accessor>()?.not_writable())
+        Member::unary("__delete__", |this, instance| {
+            Err(this.expect::<Accessor>()?.not_writable(instance, "deleter"))
         }),
         Member::getter("__name__", |this| {
             Ok(this.expect::<Accessor>()?.name.into())
