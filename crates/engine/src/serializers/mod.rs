@@ -46,8 +46,18 @@ impl Serializer {
     /// Builds a serializer now, and reports a schema that cannot have one.
     pub fn build(schema: &CoreSchema, config: Option<&Rc<CoreConfig>>) -> Result<Rc<Self>> {
         let serializer = Self::deferred(schema, config);
-        serializer.root()?;
+        serializer.settle()?;
         Ok(serializer)
+    }
+
+    /// Like [`Serializer::build`], but from the schema alone: nested classes lend nothing.
+    pub fn rebuilt(schema: &CoreSchema, config: Option<&Rc<CoreConfig>>) -> Result<Rc<Self>> {
+        let serializer = Self {
+            reuses_classes: false,
+            ..Self::new(schema, config)
+        };
+        serializer.settle()?;
+        Ok(Rc::new(serializer))
     }
 
     /// A serializer that is built by its first dump, which most classes never have.
@@ -78,6 +88,11 @@ impl Serializer {
         layout: JsonLayout,
     ) -> Result<String> {
         Dump::to_json(&*self.root()?, value, options, self.encoding, layout)
+    }
+
+    /// Builds a deferred serializer now, with the serializers that its nested classes have now.
+    pub fn settle(&self) -> Result<()> {
+        self.root().map(drop)
     }
 
     fn root(&self) -> Result<Rc<Node>> {

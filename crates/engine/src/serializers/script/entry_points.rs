@@ -58,15 +58,12 @@ fn construct(_class: &Class, args: Args) -> Result<Value> {
         .and_then(Value::non_none)
         .map(CoreConfig::from_value)
         .transpose()?;
-    let serializer = Serializer {
-        reuses_classes: extract::flag(reuses_classes, true)?,
-        ..Serializer::new(
-            &CoreSchema::from_value(schema)?,
-            config.map(Rc::new).as_ref(),
-        )
-    };
-    serializer.root()?;
-    Ok(Value::object(serializer))
+    let (schema, config) = (CoreSchema::from_value(schema)?, config.map(Rc::new));
+    Ok(Value::Object(if extract::flag(reuses_classes, true)? {
+        Serializer::build(&schema, config.as_ref())?
+    } else {
+        Serializer::rebuilt(&schema, config.as_ref())?
+    }))
 }
 
 /// The body of `model_dump` and its like, which is called `function` in messages.
