@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use modelpad_value::{Dict, Result, Value, key_error, type_error};
 
 use super::exceptions::RaisedKind;
-use super::{ErrorKind, ErrorType};
+use super::{ErrorKind, ErrorType, PYDANTIC_CUSTOM_ERROR};
 use crate::schema::PathItem;
 use crate::{InputType, extract};
 
@@ -79,6 +79,28 @@ impl LineError {
         Ok(dict)
     }
 
+    /// What [`LineError::from_details`] makes this error of again.
+    pub(super) fn to_details(&self, input_type: InputType) -> Result<Dict> {
+        let details = self.to_dict(
+            input_type,
+            ErrorParts {
+                url: true,
+                context: true,
+                input: true,
+            },
+        )?;
+        if let ErrorKind::Custom {
+            name,
+            template,
+            context,
+        } = &self.kind
+        {
+            let arguments = [name.into(), template.into(), context.clone().into()];
+            details.set_name("type", PYDANTIC_CUSTOM_ERROR.class().call(&arguments)?);
+        }
+        Ok(details)
+    }
+
     /// Reads one of the `line_errors` of `from_exception_data`.
     pub(super) fn from_details(details: &Value) -> Result<Self> {
         let details = extract::dict(details)?;
@@ -147,7 +169,10 @@ pub fn format_location<'a>(location: impl IntoIterator<Item = &'a PathItem>) -> 
 
 /// The repr of a value as messages quote it. Pydantic counts bytes here, not characters.
 pub(crate) fn short_repr(value: &Value) -> String {
-    let repr = format!("{value:?}");
+    let unprintable = |_| format!("<unprintable {} object>", value.class().qualname());
+    let repr = value
+        .repr()
+        .map_or_else(unprintable, |repr| repr.to_string());
     if repr.len() <= LONGEST_INPUT {
         return repr;
     }

@@ -17,10 +17,8 @@ use crate::{CORE_MODULE, InputType, extract};
 pub static VALIDATION_ERROR: ClassDef = ClassDef::new(CORE_MODULE, "ValidationError")
     .bases(&[&VALUE_ERROR])
     .members(&[
-        Member::constructor(|class, args| construct("ValidationError.__new__", class, args)),
-        Member::class_method("from_exception_data", |class, args| {
-            construct("ValidationError.from_exception_data", class, args)
-        }),
+        Member::constructor(construct),
+        Member::class_method("from_exception_data", from_exception_data),
         Member::getter("title", |this| Ok(this_error(this)?.title.clone().into())),
         Member::nullary("error_count", |this| {
             Ok(this_error(this)?.errors.len().into())
@@ -167,12 +165,26 @@ fn this_error(this: &Value) -> Result<Rc<ValidationError>> {
     error.ok_or_else(|| type_error("expected a ValidationError"))
 }
 
-fn construct(function: &str, class: &Class, args: Args) -> Result<Value> {
-    let ([title, errors], [input_type, hide_input]) = args.bind(
-        function,
-        ["title", "line_errors"],
-        ["input_type", "hide_input"],
-    )?;
+const REQUIRED: [&str; 2] = ["title", "line_errors"];
+const OPTIONAL: [&str; 2] = ["input_type", "hide_input"];
+
+fn from_exception_data(class: &Class, args: Args) -> Result<Value> {
+    let ([title, errors], [input_type, hide_input]) =
+        args.bind("ValidationError.from_exception_data", REQUIRED, OPTIONAL)?;
+    let input_type = input_type
+        .cloned()
+        .unwrap_or_else(|| InputType::Python.as_str().into());
+    class.call(&[
+        title.clone(),
+        errors.clone(),
+        input_type,
+        extract::flag(hide_input, false)?.into(),
+    ])
+}
+
+fn construct(class: &Class, args: Args) -> Result<Value> {
+    let ([title, errors], [input_type, hide_input]) =
+        args.bind("ValidationError.__new__", REQUIRED, OPTIONAL)?;
     let errors = extract::list(errors)?
         .iter()
         .map(|details| LineError::from_details(&details));
@@ -212,11 +224,11 @@ fn text(this: &Value) -> Result<Value> {
 
 fn reduce(this: &Value) -> Result<Value> {
     let error = this_error(this)?;
-    let details = error.details(ErrorParts {
-        url: false,
-        context: true,
-        input: true,
-    })?;
+    let details = error
+        .errors
+        .iter()
+        .map(|line| line.to_details(error.input_type));
+    let details = Value::list(details.collect::<Result<Vec<_>>>()?);
     let arguments = [
         (&error.title).into(),
         details,

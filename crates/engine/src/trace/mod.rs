@@ -9,6 +9,8 @@ mod note;
 mod preview;
 mod recorder;
 mod step;
+#[cfg(test)]
+mod tests;
 
 pub use note::{Absence, Bypass, DefaultReason, Note, UnionRule};
 pub use preview::Preview;

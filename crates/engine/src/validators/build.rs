@@ -76,6 +76,11 @@ impl Builder {
         schema.map(|schema| self.build(schema)).transpose()
     }
 
+    /// Builds the schema of a container's contents, unless it takes anything.
+    pub(super) fn build_item(&mut self, schema: Option<&CoreSchema>) -> Result<Option<Node>> {
+        self.build_optional(schema.filter(|schema| !matches!(schema.kind, SchemaKind::Any)))
+    }
+
     pub(super) fn build_or_any(&mut self, schema: Option<&CoreSchema>) -> Result<Node> {
         match schema {
             Some(schema) => self.build(schema),

@@ -135,6 +135,7 @@ impl Node {
         let strict = matches!(self.schema().get_key("strict"), Some(Value::Bool(true)));
         match self.name(Naming::Current).as_str() {
             "any" => "Any(AnyValidator)".to_owned(),
+            "float" => format!("Float(FloatValidator {{ strict: {strict}, allow_inf_nan: true }})"),
             "int" => format!("Int(IntValidator {{ strict: {strict} }})"),
             "bool" => format!("Bool(BoolValidator {{ strict: {strict} }})"),
             "str" => {

@@ -49,7 +49,7 @@ pub(crate) struct Generator {
 impl Generator {
     pub fn build(schema: &GeneratorSchema, builder: &mut Builder) -> Result<Self> {
         Ok(Self {
-            item: builder.build_optional(schema.items_schema.as_ref())?,
+            item: builder.build_item(schema.items_schema.as_ref())?,
             length: Length {
                 noun: "Generator",
                 min: schema.min_length,

@@ -6,7 +6,7 @@ use modelpad_value::{List, Result, Set, Value, run};
 use super::{Length, allowing_partial};
 use crate::errors::{Checked, ErrorType, Failure};
 use crate::input::{Input, Items};
-use crate::schema::{ListSchema, SchemaKind};
+use crate::schema::ListSchema;
 use crate::state::{Exactness, State};
 use crate::validators::{Builder, Naming, Node, Validate};
 
@@ -26,11 +26,11 @@ impl Collection {
             Self::Set => "Set",
             Self::FrozenSet => "Frozenset",
         };
-        let item = builder.build_optional(schema.items_schema.as_ref())?;
+
         Ok(Sequence {
             collection: self,
             strict: builder.strict(schema.strict),
-            item: item.filter(|item| !matches!(item.schema().kind, SchemaKind::Any)),
+            item: builder.build_item(schema.items_schema.as_ref())?,
             length: Length {
                 noun,
                 min: schema.min_length,

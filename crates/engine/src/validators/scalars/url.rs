@@ -92,6 +92,16 @@ impl Url {
         Ok(url)
     }
 
+    /// Whether `given` is of the wanted class, and no default has changed it into `url`.
+    fn is_same(&self, given: &Value, url: &MultiHostUrl) -> bool {
+        let last = if self.multi_host {
+            given.downcast::<MultiHostUrl>().map(|given| &given.last)
+        } else {
+            given.downcast()
+        };
+        last.is_some_and(|last| last.parsed == url.last.parsed)
+    }
+
     fn fill_defaults(&self, url: &mut SingleHostUrl) -> Result<(), ParseError> {
         if !url.parsed.has_host() {
             match &self.schema.default_host {
@@ -132,6 +142,9 @@ impl Validate for Url {
             .or_else(|error| input.fail(error))?;
         // A union should keep a string a string, if it can.
         state.loosen(Exactness::Lax);
+        if let Some(given) = input.as_python().filter(|given| self.is_same(given, &url)) {
+            return Ok(given.clone());
+        }
         Ok(if self.multi_host {
             Value::object(url)
         } else {

@@ -108,30 +108,32 @@ impl Reused {
             .dict()
             .get_name("__pydantic_validator__")?
             .downcast_rc::<Validator>()?;
-        // Validator functions around the class are in the outer schema too, so they are skipped.
+        // The after and wrap validators of the class are in the outer schema too, so they are
+        // skipped here. Pydantic misses those of a recursive class, and runs them twice.
         let mut node = validator.root().clone();
-        let mut is_wrapped = false;
-        while class_of(node.schema()).is_none() {
-            is_wrapped |= !matches!(node.schema().kind, SchemaKind::DefinitionRef(_));
-            node = node.logic().wrapped()?;
-        }
-        let differs = |key| {
-            !schema
-                .get_key(key)
-                .unwrap_or_default()
-                .is(&node.schema().get_key(key).unwrap_or_default())
-        };
-        if differs("cls")
-            || (is_wrapped
-                && ["strict", "frozen", "revalidate_instances"]
-                    .into_iter()
-                    .any(differs))
-        {
-            return None;
+        if is_function(&node) {
+            while is_function(&node) {
+                node = node.logic().wrapped()?;
+            }
+            let key_of = |schema: &CoreSchema, key| schema.get_key(key).unwrap_or_default();
+            let differs = |key| !key_of(schema, key).is(&key_of(node.schema(), key));
+            if ["cls", "strict", "frozen", "revalidate_instances"]
+                .into_iter()
+                .any(differs)
+            {
+                return None;
+            }
         }
         builder.dependencies.reused.push(validator);
         Some(Self(node))
     }
+}
+
+fn is_function(node: &Node) -> bool {
+    matches!(
+        node.schema().kind,
+        SchemaKind::FunctionAfter(_) | SchemaKind::FunctionWrap(_)
+    )
 }
 
 /// A parametrized dataclass has no class of its own, so the validator of its class does not fit it.

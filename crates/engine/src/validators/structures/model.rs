@@ -147,8 +147,10 @@ impl Model {
     #[inline]
     fn create(&self, input: Input, fields_set: Option<Value>, state: &mut State) -> Checked {
         let is_dict = || {
-            matches!(input, Input::Json(JsonValue::Object(_)))
-                || input.as_python().and_then(Value::as_dict).is_some()
+            matches!(
+                input,
+                Input::Json(JsonValue::Object(_)) | Input::TextDict(_)
+            ) || input.as_python().and_then(Value::as_dict).is_some()
         };
         if !(self.custom_init && is_dict()) {
             return self.construct(input, None, fields_set, state);

@@ -193,19 +193,22 @@ impl ModelFields {
             }
         })?;
         all.set_name(name, valid);
-        let extra = (behavior == ExtraBehavior::Allow).then(|| {
-            let is_extra =
-                |(key, _): &(Str, Value)| self.fields.iter().all(|field| field.name != *key);
-            let extra = Dict::from_names(all.names().filter(is_extra));
-            extra
-                .names()
-                .for_each(|(key, _)| drop(all.remove_name(&key)));
-            extra
-        });
+        let fields_set = Set::from_names([name]).into();
+        if behavior != ExtraBehavior::Allow {
+            return Ok(Parts {
+                fields: all,
+                extra: Value::None,
+                fields_set,
+            });
+        }
+        let taken = self
+            .fields
+            .iter()
+            .filter_map(|field| Some((&field.name, all.remove_name(&field.name)?)));
         Ok(Parts {
-            fields: all,
-            extra: extra.into(),
-            fields_set: Set::from_names([name]).into(),
+            fields: Dict::from_names(taken),
+            extra: all.into(),
+            fields_set,
         })
     }
 }

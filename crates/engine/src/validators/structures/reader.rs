@@ -215,7 +215,12 @@ impl<'a> Reader<'a> {
                     IfAbsent::Skip => allowing_partial(is_last, state, validate),
                     _ => state.in_part(is_last, validate),
                 };
-                outcome.map_err(|failure| failure.under(self.location(field, path)))
+                match outcome {
+                    Err(Failure::UseDefault) if self.owner == Owner::Model => {
+                        self.fall_back(field, access.if_absent, state)
+                    }
+                    _ => outcome.map_err(|failure| failure.under(self.location(field, path))),
+                }
             }
             (None, None) => {
                 *origin = field.has_default().then_some(Origin::Default);

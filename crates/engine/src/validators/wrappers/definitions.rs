@@ -118,7 +118,10 @@ fn identity(value: &Value) -> Result<usize> {
 
 impl Validate for Reference {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        self.guarded(input, state, |node, state| node.validate(input, state))
+        // As in Pydantic, partial validation stops at a reference.
+        state.in_part(false, |state| {
+            self.guarded(input, state, |node, state| node.validate(input, state))
+        })
     }
 
     fn assign(&self, assignment: Assignment, state: &mut State) -> Option<Checked> {

@@ -6,7 +6,7 @@ use modelpad_value::{Result, Value};
 use crate::errors::{Checked, ErrorType, schema_error};
 use crate::input::{Input, invalid_json, json_text};
 use crate::schema::{
-    ChainSchema, CoreSchema, JsonOrPythonSchema, LaxOrStrictSchema, OptionalInnerSchema, SchemaKind,
+    ChainSchema, CoreSchema, JsonOrPythonSchema, LaxOrStrictSchema, OptionalInnerSchema,
 };
 use crate::sentinels;
 use crate::state::{Exactness, InputType, State};
@@ -185,10 +185,7 @@ pub(crate) struct Json(Option<Node>);
 
 impl Json {
     pub fn build(schema: &OptionalInnerSchema, builder: &mut Builder) -> Result<Self> {
-        let inner = builder.build_optional(schema.schema.as_ref())?;
-        Ok(Self(inner.filter(|inner| {
-            !matches!(inner.schema().kind, SchemaKind::Any)
-        })))
+        builder.build_item(schema.schema.as_ref()).map(Self)
     }
 }
 
