@@ -74,9 +74,17 @@ fn load(runtime: &Runtime, name: &str, parent: Option<&Value>) -> Result<Value> 
         return builtins::as_module();
     }
     let top = name.split('.').next().unwrap_or(name);
-    let in_builtin = parent
-        .and_then(Value::downcast::<Module>)
-        .is_some_and(|parent| parent.def().is_some());
+    let parent = parent.and_then(Value::downcast::<Module>);
+    let in_builtin = parent.is_some_and(|parent| parent.def().is_some());
+    if let Some(plain) =
+        parent.filter(|parent| !in_builtin && !parent.globals().has_name("__path__"))
+    {
+        let message = format!(
+            "No module named '{name}'; '{}' is not a package",
+            plain.name()
+        );
+        return Err(not_found(message, name));
+    }
     if !in_builtin && let Some(module) = folder::load(runtime, name)? {
         return Ok(module);
     }

@@ -20,7 +20,9 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         Export::function("gt", |args| compare(args, "gt", CompareOp::Gt)),
         Export::function("ge", |args| compare(args, "ge", CompareOp::Ge)),
         Export::function("add", |args| binary(args, "add", BinaryOp::Add)),
-        Export::function("concat", |args| binary(args, "concat", BinaryOp::Add)),
+        Export::function("concat", |args| {
+            pair(args, "concat", |a, b| sequence(a)?.binary(BinaryOp::Add, b))
+        }),
         Export::function("sub", |args| binary(args, "sub", BinaryOp::Sub)),
         Export::function("mul", |args| binary(args, "mul", BinaryOp::Mul)),
         Export::function("matmul", |args| binary(args, "matmul", BinaryOp::MatMul)),
@@ -36,7 +38,11 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         Export::function("or_", |args| binary(args, "or_", BinaryOp::Or)),
         Export::function("xor", |args| binary(args, "xor", BinaryOp::Xor)),
         Export::function("iadd", |args| in_place(args, "iadd", BinaryOp::Add)),
-        Export::function("iconcat", |args| in_place(args, "iconcat", BinaryOp::Add)),
+        Export::function("iconcat", |args| {
+            pair(args, "iconcat", |a, b| {
+                sequence(a)?.in_place(BinaryOp::Add, b)
+            })
+        }),
         Export::function("isub", |args| in_place(args, "isub", BinaryOp::Sub)),
         Export::function("imul", |args| in_place(args, "imul", BinaryOp::Mul)),
         Export::function("imatmul", |args| {
@@ -115,6 +121,16 @@ fn in_place(args: Args, name: &str, op: BinaryOp) -> Result<Value> {
 
 fn compare(args: Args, name: &str, op: CompareOp) -> Result<Value> {
     pair(args, name, |left, right| left.compare(op, right))
+}
+
+fn sequence(value: &Value) -> Result<&Value> {
+    match value.class().lookup("__getitem__") {
+        Some(_) => Ok(value),
+        None => Err(type_error(format!(
+            "'{}' object can't be concatenated",
+            value.type_name()
+        ))),
+    }
 }
 
 fn index_of(items: &Value, wanted: &Value) -> Result<usize> {
@@ -212,6 +228,9 @@ fn construct(class: &Class, args: Args) -> Result<Value> {
     }
     if class.is(&ATTRIBUTE_GETTER) && args.positional.iter().any(|path| path.as_str().is_none()) {
         return Err(type_error("attribute name must be a string"));
+    }
+    if class.is(&METHOD_CALLER) && args.positional[0].as_str().is_none() {
+        return Err(type_error("method name must be a string"));
     }
     Ok(Value::object(Getter {
         class: class.clone(),

@@ -79,7 +79,7 @@ fn take_while(class: &Class, args: Args) -> Result<Value> {
     let ([test, iterable], []) = args.unpack("takewhile")?;
     let (test, mut items) = (test.clone(), iterable.iter()?);
     let leading = from_steps(move || match items.next().transpose()? {
-        Some(item) if passes(&test, &item)? => Ok(Some(item)),
+        Some(item) if test.call(std::slice::from_ref(&item))?.truthy()? => Ok(Some(item)),
         _ => Ok(None),
     });
     yielding(class, leading)
@@ -89,7 +89,7 @@ fn drop_while(class: &Class, args: Args) -> Result<Value> {
     let ([test, iterable], []) = args.unpack("dropwhile")?;
     let (test, mut started) = (test.clone(), false);
     keeping(class, iterable, move |item| {
-        started = started || !passes(&test, item)?;
+        started = started || !test.call(std::slice::from_ref(item))?.truthy()?;
         Ok(started)
     })
 }

@@ -61,9 +61,10 @@ class _GeneratorContextManager(ContextDecorator):
         return _GeneratorContextManager(self._start)
 
     def __enter__(self) -> Any:
-        for value in self.gen:
-            return value
-        raise RuntimeError("generator didn't yield")
+        try:
+            return next(self.gen)
+        except StopIteration:
+            raise RuntimeError("generator didn't yield") from None
 
     def __exit__(
         self, kind: object, error: BaseException | None, trace: TracebackType | None
@@ -195,14 +196,14 @@ class ExitStack(AbstractContextManager):
     def __exit__(
         self, kind: object, error: BaseException | None, trace: TracebackType | None
     ) -> bool:
-        original = error
+        swallowed = False
         while self._exits:
-            details = (type(error), error, error.__traceback__) if error else (None,) * 3
             try:
-                if self._exits.pop()(*details):
-                    error = None
+                if self._exits.pop()(kind, error, trace):
+                    swallowed, kind, error, trace = True, None, None, None
             except BaseException as newer:
-                error = newer
-        if error is not None and error is not original:
-            raise error
-        return error is not original
+                # The remaining exits run while it is being handled, so theirs are chained to it.
+                if not ExitStack.__exit__(self, type(newer), newer, newer.__traceback__):
+                    raise
+                return True
+        return swallowed

@@ -125,7 +125,10 @@ class _Layout:
         if _prints_as(value, str):
             return self.string(value, column, tail)
         if _prints_as(value, bytes):
-            return self.byte_string(value, column, tail)
+            return self.byte_string(value, column, tail, self.parenthesis_width())
+        if _prints_as(value, bytearray):
+            literals = self.byte_string(bytes(value), inner, tail + 1, 0)
+            return literals and f"bytearray({literals})"
         if _prints_as(value, dict):
             return self.mapping(self.entries(value), column, tail)
         if _prints_as(value, list):
@@ -235,21 +238,21 @@ class _Layout:
                 pieces.append(line)
             else:
                 pieces += _pack(re.findall(r"\S+\s*|\s+", line), room, last_room)
-        return self.literals(pieces, column) if len(pieces) > 1 else None
+        return self.literals(pieces, column, margin) if len(pieces) > 1 else None
 
-    def byte_string(self, data: bytes, column: int, tail: int) -> str | None:
-        margin = self.parenthesis_width()
+    def byte_string(self, data: bytes, column: int, tail: int, margin: int) -> str | None:
         room = self.printer._width - column - margin
         words = [data[at : at + 4] for at in range(0, len(data), 4)]
         last_room = room - tail - margin if len(data) % 4 else room
-        return self.literals(_pack(words, room, last_room), column) if len(words) > 1 else None
+        return (
+            self.literals(_pack(words, room, last_room), column, margin) if len(words) > 1 else None
+        )
 
     def parenthesis_width(self) -> int:
         """Literals that stand alone need parentheses to run over several lines."""
         return int(len(self.open) == 1)
 
-    def literals(self, pieces: list[Any], column: int) -> str:
-        margin = self.parenthesis_width()
+    def literals(self, pieces: list[Any], column: int, margin: int) -> str:
         return (
             "(" * margin + ("\n" + " " * (column + margin)).join(map(repr, pieces)) + ")" * margin
         )
