@@ -132,6 +132,7 @@ impl Interpreter {
     /// Runs one of the program's statements. Gives the value of an expression, or else `None`.
     pub fn run_statement(&self, program: &Program, statement: &Statement) -> Result<Value> {
         self.describe_main(program);
+        program.issue_warnings(statement.span)?;
         vm::run_code(&program.code, statement.entry, &self.globals, None)
     }
 

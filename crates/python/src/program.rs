@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
+use modelpad_value::exception::SYNTAX_WARNING;
+
 use crate::bytecode::{Address, Code};
-use crate::compiler;
-use crate::source::{Origin, Source, Span};
+use crate::compiler::{self, Lint};
+use crate::source::{Location, Origin, Source, Span};
+use crate::stdlib::runtime::warnings;
 use crate::syntax::SyntaxError;
 
 /// A compiled file. It belongs to no run, so one program can be run many times on its thread.
@@ -12,6 +15,7 @@ use crate::syntax::SyntaxError;
 pub struct Program {
     pub(crate) code: Rc<Code>,
     statements: Rc<[Statement]>,
+    lints: Rc<[Lint]>,
 }
 
 /// A top-level statement of a [`Program`].
@@ -50,9 +54,31 @@ impl Program {
     }
 
     pub(crate) fn from_source(source: &Rc<Source>) -> Result<Self, SyntaxError> {
-        let (code, statements) = compiler::compile_module(source)?;
-        let statements = statements.into();
-        Ok(Self { code, statements })
+        compiler::compile_module(source)
+    }
+
+    pub(crate) fn new(code: Code, statements: Vec<Statement>, lints: Vec<Lint>) -> Self {
+        Self {
+            code: Rc::new(code),
+            statements: statements.into(),
+            lints: lints.into(),
+        }
+    }
+
+    /// Issues the `SyntaxWarning`s about the text in `span`.
+    pub(crate) fn issue_warnings(&self, span: Span) -> modelpad_value::Result<()> {
+        for lint in self
+            .lints
+            .iter()
+            .filter(|lint| (span.start..span.end).contains(&lint.span.start))
+        {
+            let location = Location {
+                source: self.source().clone(),
+                span: lint.span,
+            };
+            warnings::issue_about(SYNTAX_WARNING.error(&lint.message).into(), &location)?;
+        }
+        Ok(())
     }
 
     /// The top-level statements, in order.

@@ -16,6 +16,9 @@ const MAX_INTEGER_DIGITS: usize = 4300;
 impl Compiler {
     pub(super) fn expression(&mut self, expression: &Expr) -> Compiled {
         self.at(expression);
+        if let Expr::StringLiteral(_) | Expr::BytesLiteral(_) | Expr::FString(_) = expression {
+            self.lint_escapes(expression);
+        }
         match expression {
             Expr::Name(name) => {
                 if name.id == "super" {
@@ -183,6 +186,7 @@ impl Compiler {
     }
 
     fn comparison(&mut self, chain: &ast::ExprCompare) -> Compiled {
+        self.lint_identity(chain);
         self.expression(&chain.left)?;
         let mut failures = Vec::new();
         for (index, (op, right)) in chain.ops.iter().zip(&chain.comparators).enumerate() {

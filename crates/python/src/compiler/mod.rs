@@ -8,6 +8,7 @@ mod constants;
 mod control;
 mod expressions;
 mod functions;
+mod lints;
 mod patterns;
 mod scopes;
 mod statements;
@@ -23,9 +24,10 @@ use ruff_python_ast::{Expr, Stmt};
 use ruff_text_size::{Ranged, TextRange};
 use rustc_hash::FxHashSet;
 
+pub(crate) use self::lints::Lint;
 use self::unit::{Unit, UnitKind};
 use crate::bytecode::{Address, Code, CodeKind, Op};
-use crate::program::{Statement, StatementKind};
+use crate::program::{Program, Statement, StatementKind};
 use crate::source::{Source, Span};
 use crate::syntax::{self, SyntaxError};
 
@@ -33,7 +35,7 @@ type Compiled<T = ()> = Result<T, SyntaxError>;
 
 /// Compiles a file. Each top-level statement has its own entry point and ends by returning: its
 /// value if it is an expression, else `None`.
-pub(crate) fn compile_module(source: &Rc<Source>) -> Compiled<(Rc<Code>, Vec<Statement>)> {
+pub(crate) fn compile_module(source: &Rc<Source>) -> Compiled<Program> {
     with_enough_stack(source, || {
         let body = syntax::parse_module(source)?;
         let mut compiler = Compiler::new(source);
@@ -43,7 +45,7 @@ pub(crate) fn compile_module(source: &Rc<Source>) -> Compiled<(Rc<Code>, Vec<Sta
         for statement in &body {
             statements.push(compiler.top_level_statement(statement)?);
         }
-        Ok((Rc::new(compiler.unit.code), statements))
+        Ok(Program::new(compiler.unit.code, statements, compiler.lints))
     })
 }
 
@@ -95,6 +97,7 @@ struct Compiler {
     postponed_annotations: bool,
     /// Where the `from __future__` imports at the top of the file end.
     future_imports_end: u32,
+    lints: Vec<Lint>,
 }
 
 impl Compiler {
@@ -113,6 +116,7 @@ impl Compiler {
             identifiers: FxHashSet::default(),
             postponed_annotations: false,
             future_imports_end: 0,
+            lints: Vec::new(),
         }
     }
 

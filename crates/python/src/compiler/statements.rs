@@ -40,7 +40,9 @@ impl Compiler {
             }
             Stmt::ImportFrom(import) => self.import_from(import),
             Stmt::Expr(bare) => {
-                if !bare.value.is_literal_expr() {
+                if bare.value.is_literal_expr() {
+                    self.lint_escapes(&bare.value);
+                } else {
                     self.expression(&bare.value)?;
                     self.emit(Op::Pop);
                 }
@@ -233,6 +235,7 @@ impl Compiler {
     }
 
     fn assert(&mut self, assert: &ast::StmtAssert) -> Compiled {
+        self.lint_assertion(assert);
         let passed = self.jump_if(&assert.test, true)?;
         if let Some(message) = &assert.msg {
             self.expression(message)?;

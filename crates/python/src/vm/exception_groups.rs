@@ -28,7 +28,9 @@ impl Activation {
         let matched = Exception::from_value(&matched);
         self.push(rest);
         self.push(matched.is_some());
-        matched.map(thread::start_handling);
+        if let Some(matched) = matched {
+            thread::start_handling(matched);
+        }
         Ok(())
     }
 

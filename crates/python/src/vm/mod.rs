@@ -82,6 +82,7 @@ pub(crate) fn run_code(
 }
 
 pub(crate) fn run_program(program: &Program, globals: &Dict, locals: Option<&Value>) -> Result<()> {
+    program.issue_warnings(program.code.span)?;
     for statement in program.statements() {
         run_code(&program.code, statement.entry, globals, locals)?;
     }

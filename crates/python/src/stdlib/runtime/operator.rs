@@ -82,7 +82,7 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         }),
         Export::function("countOf", |args| {
             pair(args, "countOf", |a, b| {
-                Value::list(a.to_vec()?).call_method("count", &[b.clone()])
+                Value::list(a.to_vec()?).call_method("count", std::slice::from_ref(b))
             })
         }),
         Export::function("indexOf", |args| pair(args, "indexOf", index_of)),

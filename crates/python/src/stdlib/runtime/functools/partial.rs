@@ -101,7 +101,8 @@ fn construct(class: &Class, args: Args) -> Result<Value> {
         )));
     };
     let is_method = class.inherits(&PARTIAL_METHOD);
-    if !function.is_callable() && !(is_method && function.has_attr("__get__")?) {
+    let is_usable = function.is_callable() || (is_method && function.has_attr("__get__")?);
+    if !is_usable {
         return Err(type_error(if is_method {
             format!("{} is not callable or a descriptor", function.repr()?)
         } else {

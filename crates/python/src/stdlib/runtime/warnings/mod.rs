@@ -16,7 +16,7 @@ use rustc_hash::FxHashSet;
 pub use self::deprecated::DEPRECATED;
 use self::filters::Action;
 use crate::interpreter::Warning;
-use crate::source::Origin;
+use crate::source::{Location, Origin};
 use crate::{import, runtime, vm};
 
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
@@ -38,7 +38,7 @@ const SHOW_HOOK: &str = "showwarning";
 struct State {
     filters: List,
     /// The warnings that are shown only once and have been; changing the filters clears it.
-    shown: RefCell<FxHashSet<(Class, Str, Option<Str>, Option<usize>)>>,
+    shown: RefCell<FxHashSet<(Class, Str, Scope)>>,
     /// The list that `catch_warnings(record=True)` is filling.
     log: Shared<Option<List>>,
     default_hook: Value,
@@ -55,6 +55,14 @@ impl Default for State {
     }
 }
 
+/// The stretch of code within which a warning is shown only once.
+#[derive(PartialEq, Eq, Hash)]
+enum Scope {
+    Run,
+    Module(Str),
+    Line(Str, usize),
+}
+
 /// Where a warning is said to come from.
 struct Place {
     file: Str,
@@ -68,16 +76,18 @@ impl Place {
         let Some(frame) = vm::caller(stack_level.saturating_sub(1)) else {
             return Self::named("<sys>".into(), 0, "sys".into());
         };
-        let location = frame.location();
+        Self::at(
+            &frame.location(),
+            frame.module_name().unwrap_or_else(|| "<string>".into()),
+        )
+    }
+
+    fn at(location: &Location, module: Str) -> Self {
         let (source, line) = (&location.source, location.line());
         let is_file = matches!(source.origin(), Origin::Script | Origin::Import);
         Self {
             source_line: source.line(line).filter(|_| is_file).map(str::to_owned),
-            ..Self::named(
-                source.name().into(),
-                line,
-                frame.module_name().unwrap_or_else(|| "<string>".into()),
-            )
+            ..Self::named(source.name().into(), line, module)
         }
     }
 
@@ -115,6 +125,12 @@ pub(crate) fn issue(warning: Value, stack_level: usize) -> Result<()> {
     issue_at(warning, &Place::of_caller(stack_level))
 }
 
+/// Issues an instance of `Warning` about code that is not running.
+pub(crate) fn issue_about(warning: Value, location: &Location) -> Result<()> {
+    let module = location.source.name().trim_end_matches(".py");
+    issue_at(warning, &Place::at(location, module.into()))
+}
+
 fn issue_at(warning: Value, place: &Place) -> Result<()> {
     let state = run::state::<State>();
     let (category, message) = (warning.class(), warning.str()?);
@@ -126,15 +142,15 @@ fn issue_at(warning: Value, place: &Place) -> Result<()> {
             );
         }
         Action::Always => None,
-        Action::Once => Some((None, None)),
-        Action::Module => Some((Some(place.module.clone()), None)),
-        Action::Default => Some((Some(place.module.clone()), Some(place.line))),
+        Action::Once => Some(Scope::Run),
+        Action::Module => Some(Scope::Module(place.module.clone())),
+        Action::Default => Some(Scope::Line(place.module.clone(), place.line)),
     };
-    if let Some((module, line)) = once_for
+    if let Some(scope) = once_for
         && !state
             .shown
             .borrow_mut()
-            .insert((category.clone(), message.clone(), module, line))
+            .insert((category.clone(), message.clone(), scope))
     {
         return Ok(());
     }
