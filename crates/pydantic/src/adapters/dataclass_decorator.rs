@@ -17,12 +17,14 @@ use crate::deferred::{self, CLASS_PARTS};
 use crate::errors::{Code, user_error};
 use crate::fields::{Attr, FieldInfo};
 use crate::model::{fields_of, is_model_class};
+use crate::package::migration;
 use crate::warnings::user_warning;
 
+const MODULE_NAME: &str = "pydantic.dataclasses";
 const DECLARED_FIELDS: &str = "__dataclass_fields__";
 
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
-    "pydantic.dataclasses",
+    MODULE_NAME,
     &[
         Export::function("dataclass", dataclass),
         Export::function("rebuild_dataclass", dataclass_build::rebuild_dataclass),
@@ -33,6 +35,10 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
                 .is_some_and(compile::is_pydantic_dataclass)
                 .into())
         }),
+        Export::value("__all__", || {
+            Ok(Value::tuple(["dataclass", "rebuild_dataclass"]))
+        }),
+        Export::function("__getattr__", |args| migration::look_up(MODULE_NAME, args)),
         Export::from("pydantic.fields", "Field"),
         Export::from("pydantic.fields", "FieldInfo"),
         Export::from("pydantic.config", "ConfigDict"),

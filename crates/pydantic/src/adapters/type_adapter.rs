@@ -15,7 +15,7 @@ use modelpad_value::{
 use super::{Rebuild, frames_out, function_scope};
 use crate::Version;
 use crate::arguments::BindMethod;
-use crate::compile::{self, Compiled};
+use crate::compile::{self, Compiled, natives};
 use crate::config::Config;
 use crate::deferred::{self, CLASS_PARTS, Placeholder};
 use crate::errors::{Code, user_error};
@@ -57,6 +57,7 @@ static TYPE_ADAPTER: ClassDef = ClassDef::new(MODULE_NAME, "TypeAdapter")
         Member::nullary("__repr__", |this| {
             Ok(format!("TypeAdapter({})", display_as_type(&this.attr("_type")?)?).into())
         }),
+        Member::nullary("__reduce__", reduce),
         Member::fallback("core_schema", schema_as_dict),
         Member::method("rebuild", rebuild),
         Member::method("validate_python", validate_python),
@@ -109,9 +110,22 @@ fn typed_schema(this: &Value) -> Option<CoreSchema> {
 
 fn schema_as_dict(this: &Value) -> Result<Value> {
     let schema = typed_schema(this).ok_or_else(|| this.no_attribute("core_schema"))?;
-    let dict = schema.to_value();
+    let annotation = this.attr("_type")?;
+    let dict = match compile::built_schema(&annotation) {
+        Some(own) if own.id() == schema.id() => annotation.attr(CLASS_PARTS[0])?,
+        _ => schema.to_value(),
+    };
     this.set_attr("core_schema", &dict)?;
     Ok(dict)
+}
+
+/// Copying or unpickling an adapter compiles its type again.
+fn reduce(this: &Value) -> Result<Value> {
+    let make = natives::partial(
+        this.class().into(),
+        &[("config".into(), this.attr("_config")?)],
+    )?;
+    Ok(Value::tuple([make, Value::tuple([this.attr("_type")?])]))
 }
 
 /// The validator or the serializer, built now if it was deferred.
@@ -142,7 +156,7 @@ fn init(this: &Value, args: Args) -> Result<Value> {
     attributes.set_name("_config", config);
     attributes.set_name("_module_name", module);
 
-    if is_deferred(config, class) {
+    if is_deferred(config, class)? {
         defer(this)?;
     } else {
         let globals = frame.as_ref().map(|it| it.globals().clone());
@@ -172,13 +186,16 @@ fn has_own_config(class: &Class) -> bool {
         || typing::typed_dict(class).is_some()
 }
 
-fn is_deferred(config: Option<&Value>, class: Option<&Class>) -> bool {
+fn is_deferred(config: Option<&Value>, class: Option<&Class>) -> Result<bool> {
     let config = config.cloned().or_else(|| match Model::of(class?) {
         Some(model) => Some(model.config_dict().into()),
         None => class?.lookup("__pydantic_config__"),
     });
-    let option = config.and_then(|config| config.as_dict()?.get_name("defer_build"));
-    matches!(option, Some(Value::Bool(true)))
+    let Some(config) = config.filter(|config| !config.is_none()) else {
+        return Ok(false);
+    };
+    let option = config.call_method("get", &["defer_build".into()])?;
+    Ok(option.as_bool() == Some(true))
 }
 
 fn build(this: &Value, scope: Scope) -> Result<Compiled> {

@@ -1,18 +1,17 @@
 //! The deprecated `validate_arguments`, which checks a call by making a model of its arguments.
 
-use std::rc::Rc;
-
 use modelpad_python::types::inspect::{self, Parameter, ParameterKind, forwarding_function};
 use modelpad_python::types::typing;
 use modelpad_value::builtins::{DICT, LIST, STR, StaticMethod, TUPLE};
 use modelpad_value::{
-    Args, ClassDef, Dict, Export, Instance, ModuleDef, Result, Str, Value, run, type_error,
+    Args, Class, ClassDef, Dict, Export, Member, ModuleDef, Object, Result, Str, Value, run,
+    type_error,
 };
 
 use crate::compile::natives;
 use crate::config::Config;
-use crate::decorators::{self, decorate_now_or_later};
 use crate::decorators::shape::is_positional;
+use crate::decorators::{self, decorate_now_or_later};
 use crate::errors::user_error;
 use crate::fields::Attr;
 use crate::model::{create_model, fields_of};
@@ -28,10 +27,39 @@ const TWICE: &str = "v__duplicate_kwargs";
 
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
     MODULE_NAME,
-    &[Export::function("validate_arguments", validate_arguments)],
+    &[
+        Export::function("validate_arguments", validate_arguments),
+        Export::class("ValidatedFunction", &VALIDATED_FUNCTION),
+    ],
 );
 
-static VALIDATED_FUNCTION: ClassDef = ClassDef::new(MODULE_NAME, "ValidatedFunction").with_dict();
+static VALIDATED_FUNCTION: ClassDef = ClassDef::new(MODULE_NAME, "ValidatedFunction").members(&[
+    Member::constructor(|class, args| {
+        let ([function, config], []) =
+            args.bind("ValidatedFunction", ["function", "config"], [])?;
+        Ok(class.wrap(Value::object(CheckedFunction::new(function, config)?)))
+    }),
+    Member::method("call", |this, args| checked(this)?.call(args)),
+    Member::method("init_model_instance", |this, args| {
+        checked(this)?.validate(args)
+    }),
+    Member::getter("raw_function", |this| Ok(checked(this)?.function.clone())),
+    Member::getter("model", |this| Ok(checked(this)?.model.clone())),
+    Member::getter("v_args_name", |this| {
+        Ok((&checked(this)?.shape.args_field).into())
+    }),
+    Member::getter("v_kwargs_name", |this| {
+        Ok((&checked(this)?.shape.kwargs_field).into())
+    }),
+    Member::getter("arg_mapping", |this| {
+        let names = checked(this)?.shape.positional().enumerate();
+        Ok(Dict::from_pairs(names.map(|(index, name)| (index.into(), name.into())))?.into())
+    }),
+]);
+
+fn checked(this: &Value) -> Result<&CheckedFunction> {
+    this.expect()
+}
 
 fn validate_arguments(args: Args) -> Result<Value> {
     let ([], [function], [config]) =
@@ -41,21 +69,21 @@ fn validate_arguments(args: Args) -> Result<Value> {
     )?;
     let config = config.cloned().unwrap_or_default();
     decorate_now_or_later(function, move |function| {
-        let checked = Rc::new(CheckedFunction::new(function, &config)?);
-        let (caller, validator) = (Rc::clone(&checked), Rc::clone(&checked));
-        let wrapper = forwarding_function(function, move |args| caller.call(args))?;
-        let validate = Value::function("init_model_instance", move |args| validator.validate(args));
-        let shared = [("raw_function", function), ("model", &checked.model)];
-        let description = Dict::from_names(shared);
-        description.set_name("init_model_instance", &validate);
-        let description = Instance::from_parts(VALIDATED_FUNCTION.class(), Some(description), []);
-        wrapper.set_attr("vd", description)?;
-        wrapper.set_attr("validate", validate)?;
-        for (name, value) in shared {
-            wrapper.set_attr(name, value)?;
-        }
+        let validated = Value::object(CheckedFunction::new(function, &config)?);
+        let call = validated.attr("call")?;
+        let wrapper = forwarding_function(function, move |args| call.call(args))?;
+        wrapper.set_attr("validate", validated.attr("init_model_instance")?)?;
+        wrapper.set_attr("raw_function", function)?;
+        wrapper.set_attr("model", validated.attr("model")?)?;
+        wrapper.set_attr("vd", validated)?;
         Ok(wrapper)
     })
+}
+
+impl Object for CheckedFunction {
+    fn class(&self) -> Class {
+        VALIDATED_FUNCTION.class()
+    }
 }
 
 struct CheckedFunction {

@@ -132,6 +132,11 @@ impl Compiler {
                 qualifier: Qualifier::Final,
                 inner,
             } => inner.map_or_else(|| Ok(CoreSchema::any()), |inner| self.generate(inner)),
+            // Pydantic overlooks the star in `*tuple[int, ...]`.
+            Form::Unpack(starred) if starred.is(annotation) => {
+                let origin = typing::get_origin(starred).unwrap_or_default();
+                self.subscripted(starred, origin.expect_class()?, &typing::get_args(starred))
+            }
             Form::Special(Special::SelfType) => self.by_form(self.self_type()?),
             _ => self.other(annotation),
         }

@@ -15,8 +15,8 @@ pub(super) struct Definitions {
     complete: Shared<FxHashMap<Str, CoreSchema>>,
     /// The types being compiled now. Meeting one of them again means that it is recursive.
     in_progress: RefCell<Vec<Str>>,
-    /// Schemas linked earlier that point to nothing, so that linking need not look inside them.
-    closed: Shared<FxHashMap<SchemaId, CoreSchema>>,
+    /// The linked schema of each finished class in use, by the id of the class's own node.
+    finished: Shared<FxHashMap<SchemaId, CoreSchema>>,
     /// Definitions that a script's hook was given as dicts, and may be changing.
     lent: Shared<Vec<(Str, Dict)>>,
 }
@@ -36,8 +36,14 @@ impl Definitions {
             || self.complete.borrow().contains_key(reference)
     }
 
-    pub(super) fn is_closed(&self, schema: &CoreSchema) -> bool {
-        self.closed.borrow().contains_key(&schema.id())
+    /// If this is the node of a finished class, every definition that it leads to. Knowing them
+    /// spares linking a walk through all the classes below.
+    pub(super) fn behind_finished(&self, schema: &CoreSchema) -> Option<Vec<CoreSchema>> {
+        schema.reference.as_ref()?;
+        Some(match &self.finished.borrow().get(&schema.id())?.kind {
+            SchemaKind::Definitions(bundle) => bundle.definitions.clone(),
+            _ => Vec::new(),
+        })
     }
 
     /// Points to a named type, which `compile` makes only the first time that it is met.
@@ -77,10 +83,11 @@ impl Definitions {
 
     /// Like [`absorb`](Self::absorb), for the finished schema of a class.
     pub(super) fn reuse(&self, linked: CoreSchema) -> CoreSchema {
-        if !matches!(linked.kind, SchemaKind::Definitions(_)) {
-            self.closed.borrow_mut().insert(linked.id(), linked.clone());
+        let root = self.absorb(linked.clone());
+        if let Ok(own) = self.resolve(&root) {
+            self.finished.borrow_mut().insert(own.id(), linked);
         }
-        self.absorb(linked)
+        root
     }
 
     /// What a schema points to, or the schema itself.

@@ -103,7 +103,8 @@ impl Handler {
     pub(super) fn pass_to(self, hook: &Value, source: &Value) -> Result<CoreSchema> {
         let method = hook.downcast::<BoundMethod>();
         let function = method.map_or(hook, |method| &method.function);
-        let compiler = self.compiler.clone();
+        let (compiler, is_metadata) =
+            (self.compiler.clone(), matches!(self.next, Next::Layers(..)));
         let handler = Value::object(HandlerObject {
             handler: self,
             wants_typed_reply: Cell::new(
@@ -111,7 +112,11 @@ impl Handler {
             ),
         });
         let call = || hook.call(&[source.clone(), handler]);
-        read_schema(compiler.definitions().lending(call)?)
+        let reply = compiler.definitions().lending(call)?;
+        if is_metadata && reply.is_none() {
+            return Err(reply.no_attribute("get"));
+        }
+        read_schema(reply)
     }
 }
 
@@ -193,6 +198,10 @@ static CALLBACK_HANDLER: ClassDef = ClassDef::new(
         Ok(handler_of(this)?.generate(annotation)?.to_value())
     }),
     Member::unary("resolve_ref_schema", resolve_ref_schema),
+    Member::nullary("_get_types_namespace", |this| {
+        let (globals, locals) = handler_of(this)?.compiler.scope.namespaces()?;
+        Ok(Value::tuple([globals, locals]))
+    }),
     Member::getter("field_name", |this| {
         Ok(handler_of(this)?.field_name().into())
     }),

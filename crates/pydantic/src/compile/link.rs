@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use modelpad_engine::schema::{
     ComputedField, CoreSchema, DefinitionsSchema, SchemaId, SchemaKind, SchemaNode,
 };
-use modelpad_value::{Result, Str, run};
+use modelpad_value::{Result, Str, Value, run};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::definitions::Definitions;
@@ -26,7 +26,7 @@ pub(super) fn link(root: &CoreSchema, definitions: &Definitions) -> Result<Optio
     let schema = inliner.rewrite(root)?;
     let mut listed = Vec::new();
     for reference in census.listed() {
-        listed.push(inliner.rewrite(&inliner.definition(reference)?)?);
+        listed.push(inliner.definition(reference)?);
     }
     let linked = if listed.is_empty() {
         schema
@@ -48,11 +48,18 @@ enum Placement {
     Listed,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Visit {
+    NoPointers,
+    Once,
+    Twice,
+}
+
 /// Which definitions the root reaches, in the order met, and where each belongs.
 struct Census<'a> {
     definitions: &'a Definitions,
     placements: IndexMap<Str, Placement, FxBuildHasher>,
-    visits: FxHashMap<SchemaId, u8>,
+    visits: FxHashMap<SchemaId, Visit>,
     is_dangling: bool,
     has_waiting_unions: bool,
 }
@@ -77,23 +84,55 @@ impl<'a> Census<'a> {
         self.placements.get(reference) == Some(&Placement::Listed)
     }
 
-    fn visit(&mut self, schema: &CoreSchema) -> Result<()> {
-        if self.definitions.is_closed(schema) {
-            return Ok(());
-        }
+    /// Whether a node was found to have a pointer at or below it.
+    fn leads_to_pointer(&self, schema: &CoreSchema) -> bool {
+        let visit = self.visits.get(&schema.id());
+        visit.is_some_and(|visit| *visit != Visit::NoPointers)
+    }
+
+    /// Counts the pointers at and below a node, and says whether there are any.
+    fn visit(&mut self, schema: &CoreSchema) -> Result<bool> {
         // Two visits to a shared node show all that it points to as used more than once.
-        let visits = self.visits.entry(schema.id()).or_default();
-        if *visits == 2 {
-            return Ok(());
-        }
-        *visits += 1;
+        let visit = match self.visits.get(&schema.id()) {
+            Some(Visit::NoPointers) => return Ok(false),
+            Some(Visit::Twice) => return Ok(true),
+            Some(Visit::Once) => Visit::Twice,
+            None => Visit::Once,
+        };
         let _depth = run::descend()?;
+        if let Some(behind) = self.definitions.behind_finished(schema) {
+            behind.iter().try_for_each(|it| self.keep_listed(it))?;
+            return Ok(false);
+        }
         self.has_waiting_unions |= waiting_discriminator(schema).is_some();
+        let mut has_pointers = false;
         if let SchemaKind::DefinitionRef(pointer) = &schema.kind {
             self.count_use(&pointer.schema_ref, is_bare_pointer(schema))?;
+            has_pointers = true;
         }
         let children = children_in_listing_order(schema);
-        children.iter().try_for_each(|child| self.visit(child))
+        for child in &children {
+            has_pointers |= self.visit(child)?;
+        }
+        if has_pointers {
+            self.visits.insert(schema.id(), visit);
+        } else if !children.is_empty() {
+            self.visits.insert(schema.id(), Visit::NoPointers);
+        }
+        Ok(has_pointers)
+    }
+
+    /// What a finished class lists stays listed in whatever uses the class.
+    fn keep_listed(&mut self, definition: &CoreSchema) -> Result<()> {
+        let Some(reference) = &definition.reference else {
+            return Ok(());
+        };
+        let current = self.definitions.get(reference);
+        if current.is_some_and(|current| current.id() != definition.id()) {
+            return self.count_use(reference, false);
+        }
+        self.placements.insert(reference.clone(), Placement::Listed);
+        Ok(())
     }
 
     fn count_use(&mut self, reference: &Str, is_bare: bool) -> Result<()> {
@@ -104,10 +143,10 @@ impl<'a> Census<'a> {
             Placement::Listed
         };
         self.placements.insert(reference.clone(), placement);
-        match self.definitions.get(reference) {
-            Some(definition) if is_first => self.visit(&definition)?,
-            Some(_) => {}
-            None => self.is_dangling = true,
+        let definition = self.definitions.get(reference);
+        self.is_dangling |= definition.is_none();
+        if let Some(definition) = definition.filter(|_| is_first) {
+            self.visit(&definition)?;
         }
         Ok(())
     }
@@ -133,7 +172,7 @@ fn children_in_listing_order(schema: &SchemaNode) -> Vec<CoreSchema> {
     children
 }
 
-fn waiting_discriminator(schema: &SchemaNode) -> Option<&modelpad_value::Value> {
+fn waiting_discriminator(schema: &SchemaNode) -> Option<&Value> {
     schema.metadata.as_ref()?.union_discriminator.as_ref()
 }
 
@@ -146,22 +185,21 @@ fn is_bare_pointer(pointer: &SchemaNode) -> bool {
 
 struct Inliner<'a> {
     census: &'a Census<'a>,
-    /// Each original is held so that its id is not given to another node.
-    done: FxHashMap<SchemaId, (CoreSchema, CoreSchema)>,
+    done: FxHashMap<SchemaId, CoreSchema>,
 }
 
 impl Inliner<'_> {
     fn rewrite(&mut self, schema: &CoreSchema) -> Result<CoreSchema> {
-        if self.census.definitions.is_closed(schema) {
+        if !self.census.leads_to_pointer(schema) {
             return Ok(schema.clone());
         }
-        if let Some((_, rewritten)) = self.done.get(&schema.id()) {
+        if let Some(rewritten) = self.done.get(&schema.id()) {
             return Ok(rewritten.clone());
         }
         let _depth = run::descend()?;
         let rewritten = match &schema.kind {
             SchemaKind::DefinitionRef(it) if !self.census.is_listed(&it.schema_ref) => {
-                let mut inlined = self.rewrite(&self.definition(&it.schema_ref)?)?;
+                let mut inlined = self.definition(&it.schema_ref)?;
                 if waiting_discriminator(schema).is_some() {
                     inlined.make_mut().metadata.clone_from(&schema.metadata);
                 }
@@ -169,13 +207,12 @@ impl Inliner<'_> {
             }
             _ => schema.map_children(|child| self.rewrite(child))?,
         };
-        let pair = (schema.clone(), rewritten.clone());
-        self.done.insert(schema.id(), pair);
+        self.done.insert(schema.id(), rewritten.clone());
         Ok(rewritten)
     }
 
-    /// The schema called `reference`, past any type aliases that only name another type.
-    fn definition(&self, reference: &Str) -> Result<CoreSchema> {
+    /// The linked schema called `reference`, past any type aliases that only name another type.
+    fn definition(&mut self, reference: &Str) -> Result<CoreSchema> {
         let definitions = self.census.definitions;
         let mut target = definitions.resolve(&nodes::definition_ref(reference.clone()))?;
         let mut passed = Vec::new();
@@ -194,6 +231,7 @@ impl Inliner<'_> {
             passed.push(next);
             target = definitions.resolve(&target)?;
         }
+        let mut target = self.rewrite(&target)?;
         if !passed.is_empty() {
             nodes::set_reference(&mut target, reference.clone());
         }

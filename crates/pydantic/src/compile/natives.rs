@@ -1,7 +1,7 @@
 //! Rust closures as the Python functions that schemas hold.
 
 use modelpad_engine::schema::{CoreSchema, FunctionSerSchema, SerSchema};
-use modelpad_value::{Args, Dict, Result, Value, type_error};
+use modelpad_value::{Args, Dict, Result, Str, Value, run, type_error};
 
 /// A function of one argument. Its name shows in the titles of validation errors.
 pub(crate) fn unary(name: &'static str, body: impl Fn(&Value) -> Result<Value> + 'static) -> Value {
@@ -20,6 +20,11 @@ pub(crate) fn binary(
         let ([first, second], []) = args.unpack(name)?;
         body(first, second)
     })
+}
+
+/// `functools.partial(function, **keywords)`, which error titles show in full.
+pub(crate) fn partial(function: Value, keywords: &[(Str, Value)]) -> Result<Value> {
+    run::import("functools", "partial")?.call(Args::new(&[function], keywords))
 }
 
 /// A function that takes its receiver first, to be set on a class.

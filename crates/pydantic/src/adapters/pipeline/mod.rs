@@ -2,9 +2,10 @@
 
 mod steps;
 
-use modelpad_python::types::annotated_types::Constraint;
+use modelpad_python::types::annotated_types::{self, Constraint};
 use modelpad_python::types::typing;
 use modelpad_value::builtins::STR;
+use modelpad_value::scalars::DATETIME;
 use modelpad_value::{
     Args, Class, ClassDef, CompareOp, Export, Member, ModuleDef, Object, Result, Value, run,
 };
@@ -148,14 +149,10 @@ const STRINGS_AND_DATES: &[Member] = &[
         requiring(this, args, "tz", Rule::TimeZone)
     }),
     Member::method("datetime_with_tz", |this, args| {
-        with_argument(this, args, "tz", |zone| {
-            Step::Transform(natives::unary("replace", move |moment| {
-                moment.call_method(
-                    "replace",
-                    Args::new(&[], &[("tzinfo".into(), zone.clone())]),
-                )
-            }))
-        })
+        let ([zone], [], []) = args.bind_method("_Pipeline.datetime_with_tz", ["tz"], [], [])?;
+        let replace = Value::from(&DATETIME).attr("replace")?;
+        let in_zone = natives::partial(replace, &[("tzinfo".into(), zone.clone())])?;
+        extended(this, [Step::Transform(in_zone)])
     }),
 ];
 
@@ -224,7 +221,6 @@ fn string_test(owner: &str, method: &'static str, argument: Value) -> Rule {
 impl Rule {
     /// The rules for the argument of `constrain`.
     fn all_of(constraint: &Value) -> Result<Vec<Self>> {
-        use modelpad_python::types::annotated_types;
         if constraint.class().inherits_named("annotated_types", "Len") {
             let most = constraint.attr("max_length")?.non_none().cloned();
             return Ok(vec![Self::Length(constraint.attr("min_length")?, most)]);

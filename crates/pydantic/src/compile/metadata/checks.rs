@@ -3,61 +3,73 @@
 use modelpad_engine::errors::{VALIDATION_ERROR, custom_error, known_error};
 use modelpad_engine::schema::CoreSchema;
 use modelpad_value::exception::TYPE_ERROR;
-use modelpad_value::{BinaryOp, CompareOp, Exception, Result, Str, Value, type_error};
+use modelpad_value::{Args, BinaryOp, CompareOp, Exception, Result, Str, Value, type_error};
 
 use crate::compile::{natives, nodes};
 
+/// Tests a value against a limit. The limits are the keyword arguments of the validator.
+type Test = fn(&Value, &Value, Args) -> Result<()>;
+
 /// The validator for the constraint `key`, if a function can enforce it.
-pub(super) fn function(key: &Str, limit: &Value, max_digits: Option<&Value>) -> Option<Value> {
-    let (name, test): (_, fn(&Value, &Value) -> Result<()>) = match key.as_str() {
-        "gt" => ("greater_than_validator", |value, limit| {
-            bound(value, CompareOp::Gt, limit, "greater_than", "gt")
-        }),
-        "ge" => ("greater_than_or_equal_validator", |value, limit| {
-            bound(value, CompareOp::Ge, limit, "greater_than_equal", "ge")
-        }),
-        "lt" => ("less_than_validator", |value, limit| {
-            bound(value, CompareOp::Lt, limit, "less_than", "lt")
-        }),
-        "le" => ("less_than_or_equal_validator", |value, limit| {
-            bound(value, CompareOp::Le, limit, "less_than_equal", "le")
-        }),
-        "multiple_of" => ("multiple_of_validator", multiple_of),
-        "min_length" => ("min_length_validator", |value, limit| {
-            length(value, CompareOp::Ge, limit, "too_short", "min_length")
-        }),
-        "max_length" => ("max_length_validator", |value, limit| {
-            length(value, CompareOp::Le, limit, "too_long", "max_length")
-        }),
-        "max_digits" => ("max_digits_validator", total_digits),
-        "decimal_places" => {
-            let (limit, max_digits) = (limit.clone(), max_digits.cloned());
-            return Some(applicable("decimal_places_validator", key, move |value| {
-                decimal_places(value, &limit, max_digits.as_ref())
-            }));
-        }
-        "allow_inf_nan" if limit.as_bool() == Some(false) => {
-            return Some(natives::check("forbid_inf_nan_check", finite));
-        }
-        _ => return None,
+pub(super) fn function(
+    key: &Str,
+    limit: &Value,
+    max_digits: Option<&Value>,
+) -> Result<Option<Value>> {
+    if key == "allow_inf_nan" && limit.as_bool() == Some(false) {
+        return Ok(Some(natives::check("forbid_inf_nan_check", finite)));
+    }
+    let Some((name, test)) = test_for(key) else {
+        return Ok(None);
     };
-    let limit = limit.clone();
-    Some(applicable(name, key, move |value| test(value, &limit)))
+    let mut limits = vec![(key.clone(), limit.clone())];
+    if let Some(max_digits) = max_digits.filter(|_| key == "decimal_places") {
+        limits.push(("max_digits".into(), max_digits.clone()));
+    }
+    let key = key.clone();
+    let validator = Value::function(name, move |args| {
+        let ([value], []) = Args::from(args.positional).unpack(name)?;
+        match test(value, args.keyword(&key).unwrap_or(&Value::None), args) {
+            Err(error) if error.is_a(&TYPE_ERROR) => Err(type_error(format!(
+                "Unable to apply constraint '{key}' to supplied value {}",
+                value.str()?
+            ))),
+            outcome => outcome.map(|()| value.clone()),
+        }
+    });
+    natives::partial(validator, &limits).map(Some)
 }
 
-/// A validator whose `TypeError` says that the constraint does not suit the value.
-fn applicable(
-    name: &'static str,
-    key: &Str,
-    test: impl Fn(&Value) -> Result<()> + 'static,
-) -> Value {
-    let key = key.clone();
-    natives::check(name, move |value| match test(value) {
-        Err(error) if error.is_a(&TYPE_ERROR) => Err(type_error(format!(
-            "Unable to apply constraint '{key}' to supplied value {}",
-            value.str()?
-        ))),
-        outcome => outcome,
+fn test_for(key: &str) -> Option<(&'static str, Test)> {
+    Some(match key {
+        "gt" => ("greater_than_validator", |value, limit, _| {
+            bound(value, CompareOp::Gt, limit, "greater_than", "gt")
+        }),
+        "ge" => ("greater_than_or_equal_validator", |value, limit, _| {
+            bound(value, CompareOp::Ge, limit, "greater_than_equal", "ge")
+        }),
+        "lt" => ("less_than_validator", |value, limit, _| {
+            bound(value, CompareOp::Lt, limit, "less_than", "lt")
+        }),
+        "le" => ("less_than_or_equal_validator", |value, limit, _| {
+            bound(value, CompareOp::Le, limit, "less_than_equal", "le")
+        }),
+        "multiple_of" => ("multiple_of_validator", |value, step, _| {
+            multiple_of(value, step)
+        }),
+        "min_length" => ("min_length_validator", |value, limit, _| {
+            length(value, CompareOp::Ge, limit, "too_short", "min_length")
+        }),
+        "max_length" => ("max_length_validator", |value, limit, _| {
+            length(value, CompareOp::Le, limit, "too_long", "max_length")
+        }),
+        "max_digits" => ("max_digits_validator", |value, limit, _| {
+            total_digits(value, limit)
+        }),
+        "decimal_places" => ("decimal_places_validator", |value, limit, limits| {
+            decimal_places(value, limit, limits.keyword("max_digits"))
+        }),
+        _ => return None,
     })
 }
 

@@ -66,7 +66,12 @@ impl Demands {
                 .for_each(|(key, value)| self.set(key, value));
             return Ok(());
         }
-        let (key, value) = match annotated_types::constraint(item) {
+        // Pydantic knows the bounds by their exact classes, and ignores a subclass of one.
+        let is_known = |constraint: &Constraint| {
+            item.class().def().is_some()
+                || matches!(constraint, Constraint::Predicate(_) | Constraint::Not(_))
+        };
+        let (key, value) = match annotated_types::constraint(item).filter(is_known) {
             Some(Constraint::Gt(bound)) => ("gt", bound),
             Some(Constraint::Ge(bound)) => ("ge", bound),
             Some(Constraint::Lt(bound)) => ("lt", bound),
@@ -121,7 +126,7 @@ impl Demands {
                 schema.make_mut().set_key(key, value.clone())?;
             } else if STRING_ONLY.contains(&key.as_str()) {
                 string_steps.push(checks::as_string(key, value, target.type_name())?);
-            } else if let Some(check) = checks::function(key, value, self.get("max_digits")) {
+            } else if let Some(check) = checks::function(key, value, self.get("max_digits"))? {
                 schema = checked(schema, check, key, value)?;
             } else {
                 return Err(runtime_error(format!(

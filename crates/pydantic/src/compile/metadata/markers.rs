@@ -82,6 +82,7 @@ pub(crate) fn from_constraints(constraints: &[(&str, Value)]) -> Result<Vec<Valu
     for (name, value) in constraints.iter().cloned() {
         metadata.push(match name {
             "strict" => strict(value),
+            "allow_inf_nan" => with_attributes(&ALLOW_INF_NAN, &[(name, value)]),
             "fail_fast" => with_attributes(&FAIL_FAST, &[(name, value)]),
             "gt" => Constraint::Gt(value).into_value(),
             "ge" => Constraint::Ge(value).into_value(),

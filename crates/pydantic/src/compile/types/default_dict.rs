@@ -10,6 +10,7 @@ use crate::compile::{natives, nodes};
 use crate::errors::schema_generation_error;
 use crate::fields::{Attr, FieldInfo};
 
+const FACTORY: &str = "default_default_factory";
 const ADVICE: &str = "set using `DefaultDict[..., Annotated[..., Field(default_factory=...)]]`";
 
 impl Compiler {
@@ -17,14 +18,17 @@ impl Compiler {
         let entries = self.mapping(class, args)?;
         let factory = factory_for(&self.key_and_value(class, args)?.1)?;
         let default_dict = class.clone();
-        let convert = natives::binary("defaultdict_validator", move |input, handler| {
+        let validator = Value::function("defaultdict_validator", move |args| {
+            let names = ["input_value", "handler", FACTORY];
+            let ([input, handler, usual], []) = args.bind("defaultdict_validator", names, [])?;
             let factory = if input.class().is_subclass(&default_dict) {
                 input.attr("default_factory")?
             } else {
-                factory.clone()
+                usual.clone()
             };
             default_dict.call(&[factory, handler.call(std::slice::from_ref(input))?])
         });
+        let convert = natives::partial(validator, &[(FACTORY.into(), factory)])?;
         let lax = nodes::wrap(convert, entries.clone());
         let exact = nodes::json_or_python(entries.clone(), nodes::is_instance(class));
         let strict = nodes::chain([exact, lax.clone()]);

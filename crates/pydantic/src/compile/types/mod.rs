@@ -8,7 +8,9 @@ mod enums;
 mod library;
 mod sequence;
 
-use modelpad_engine::schema::{CoreSchema, SchemaKind};
+use modelpad_engine::schema::{
+    CoreSchema, DatetimeSchema, MicrosecondsPrecision, SchemaKind, TimeSchema, TimedeltaSchema,
+};
 use modelpad_value::{Class, Result, Value};
 
 use super::compiler::Compiler;
@@ -26,6 +28,7 @@ pub(super) fn scalar(class: &Class) -> Option<SchemaKind> {
 }
 
 fn scalar_named(module: &str, name: &str) -> Option<SchemaKind> {
+    let microseconds_precision = Some(MicrosecondsPrecision::Truncate);
     Some(match (module, name) {
         ("builtins", "str") => SchemaKind::Str(Default::default()),
         ("builtins", "int") => SchemaKind::Int(Default::default()),
@@ -36,9 +39,18 @@ fn scalar_named(module: &str, name: &str) -> Option<SchemaKind> {
         ("builtins", "object") => SchemaKind::Any,
         ("builtins", "ellipsis") => SchemaKind::Ellipsis,
         ("datetime", "date") => SchemaKind::Date(Default::default()),
-        ("datetime", "datetime") => SchemaKind::Datetime(Default::default()),
-        ("datetime", "time") => SchemaKind::Time(Default::default()),
-        ("datetime", "timedelta") => SchemaKind::Timedelta(Default::default()),
+        ("datetime", "datetime") => SchemaKind::Datetime(DatetimeSchema {
+            microseconds_precision,
+            ..Default::default()
+        }),
+        ("datetime", "time") => SchemaKind::Time(TimeSchema {
+            microseconds_precision,
+            ..Default::default()
+        }),
+        ("datetime", "timedelta") => SchemaKind::Timedelta(TimedeltaSchema {
+            microseconds_precision,
+            ..Default::default()
+        }),
         ("decimal", "Decimal") => SchemaKind::Decimal(Default::default()),
         ("fractions", "Fraction") => SchemaKind::Fraction(Default::default()),
         ("uuid", "UUID") => SchemaKind::Uuid(Default::default()),
