@@ -46,7 +46,7 @@ pub(super) fn define(metaclass: &Class, args: Args) -> Result<Value> {
     let data_type = data_type(&parts.bases);
     let (options, keywords) = args.partition_keywords(&["boundary"]);
     let body = parts.namespace.clone();
-    for name in ["mro", ""].into_iter().filter(|it| declared.has_name(*it)) {
+    if let Some(name) = ["mro", ""].into_iter().find(|it| declared.has_name(*it)) {
         return Err(modelpad_value::value_error(format!(
             "invalid enum member name(s) '{name}'"
         )));

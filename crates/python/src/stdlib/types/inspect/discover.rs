@@ -90,6 +90,17 @@ impl Finder {
         {
             return self.find(&inner);
         }
+        if let Some(method) = callable.attr_opt("__partialmethod__")? {
+            let whole = self.find(&method.attr("func")?)?;
+            let receiver = whole
+                .parameters
+                .first()
+                .filter(|it| it.is_positional())
+                .cloned();
+            let mut rest = of_partial(&method, without_first(whole)?)?;
+            rest.parameters.splice(..0, receiver);
+            return Ok(rest);
+        }
         if let Some(function) = callable.downcast::<Function>() {
             return Ok(Signature {
                 parameters: function.parameters(),

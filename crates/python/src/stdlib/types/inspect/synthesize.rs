@@ -1,10 +1,38 @@
 //! Python functions whose bodies are written in Rust.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use modelpad_value::exception::SYNTAX_ERROR;
 use modelpad_value::{Args, Dict, Result, Value, run};
+use rustc_hash::FxHashMap;
 
 use super::{Parameter, ParameterKind, Signature};
+use crate::bytecode::Code;
+use crate::eval::{DYNAMIC_NAME, compile_expression};
 use crate::stdlib::types::support::is_valid_name;
+
+/// The cache of compiled lambdas is emptied when it holds this many.
+const CACHE_CAPACITY: usize = 256;
+
+thread_local! {
+    /// Every run makes much the same dataclasses, and code holds nothing that belongs to a run.
+    static COMPILED: RefCell<FxHashMap<String, Rc<Code>>> = RefCell::default();
+}
+
+fn compiled(source: String) -> Result<Rc<Code>> {
+    if let Some(code) = COMPILED.with_borrow(|cache| cache.get(&source).cloned()) {
+        return Ok(code);
+    }
+    let code = compile_expression(&source, DYNAMIC_NAME)?;
+    COMPILED.with_borrow_mut(|cache| {
+        if cache.len() >= CACHE_CAPACITY {
+            cache.clear();
+        }
+        cache.insert(source, code.clone());
+    });
+    Ok(code)
+}
 
 impl Signature {
     /// A real function with this signature, so that it binds its arguments, words its errors and
@@ -28,7 +56,8 @@ impl Signature {
         })?;
         let source = format!("lambda {declared}: __body__({})", names.join(", "));
         let body = Value::function(qualname, move |args| body(args.positional));
-        let function = crate::eval_in(&source, &Dict::from_names([("__body__", body)]), None)?;
+        let globals = Dict::from_names([("__body__", body)]);
+        let function = crate::vm::run_code(&compiled(source)?, 0, &globals, None)?;
         let positional = self.parameters.iter().filter(|it| it.is_positional());
         let defaults = Value::tuple(positional.filter_map(|it| it.default.as_ref()));
         let keyword_defaults = Value::from(self.keyword_defaults());

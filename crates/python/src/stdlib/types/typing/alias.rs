@@ -1,7 +1,7 @@
 //! Subscripted types of every spelling: `list[int]`, `int | None`, `List[int]`, `Literal[1]`...
 
 use modelpad_value::{
-    Args, Class, ClassDef, Member, Object, Result, Str, Tuple, Value, attribute_error, hash,
+    Args, Class, ClassDef, Member, Object, Result, Str, Tuple, Value, attribute_error, hash, run,
     type_error,
 };
 
@@ -165,6 +165,7 @@ static COMMON: &[Member] = &[
         let other = other.downcast().map(|other| alias(this)?.equals(other));
         Ok((other.transpose()?.flatten()).map_or(Value::NotImplemented, Value::from))
     }),
+    Member::nullary("__reduce__", reduce),
     Member::unary("__getitem__", |this, key| {
         let make = || specialize(this, alias(this)?, subscript_items(key));
         match alias(this)?.style {
@@ -278,6 +279,40 @@ fn check(this: &Value, function: &str, test: impl Fn(&Value) -> Result<bool>) ->
         }
     }
     Ok(false.into())
+}
+
+/// How `pickle` makes the alias again.
+fn reduce(this: &Value) -> Result<Value> {
+    let alias = alias(this)?;
+    let args = Value::from(alias.args.clone());
+    let getitem = || run::import("operator", "getitem");
+    let (function, arguments) = match &alias.style {
+        Style::Builtin | Style::Starred => ((&GENERIC_ALIAS).into(), [alias.origin.clone(), args]),
+        Style::Pipe => (
+            run::import("functools", "reduce")?,
+            [run::import("operator", "or_")?, args],
+        ),
+        Style::Named(bare) if alias.is_callable() => (
+            getitem()?,
+            [
+                run::import("typing", bare.name)?,
+                Value::tuple(super::get_args(this)),
+            ],
+        ),
+        Style::Named(bare) => (getitem()?, [run::import("typing", bare.name)?, args]),
+        Style::Annotated(metadata) => (
+            getitem()?,
+            [
+                special(Special::Annotated),
+                Value::tuple([&alias.args[..], metadata].concat()),
+            ],
+        ),
+        Style::User | Style::Special(_) => match &alias.args[..] {
+            [only] => (getitem()?, [alias.origin.clone(), only.clone()]),
+            _ => (getitem()?, [alias.origin.clone(), args]),
+        },
+    };
+    Ok(Value::tuple([function, Value::tuple(arguments)]))
 }
 
 fn forward_attribute(this: &Value, name: &Value) -> Result<Value> {
