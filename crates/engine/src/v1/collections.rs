@@ -4,7 +4,7 @@ use modelpad_value::builtins::DICT;
 use modelpad_value::exception::TYPE_ERROR;
 use modelpad_value::{Dict, Result, Set, Value, run, runtime_error};
 
-use super::report::failure;
+use super::report::{at_key, failure};
 use super::scalar::{Scalar, note_coercion};
 use super::{Fault, coerce};
 use crate::errors::{Checked, Failure};
@@ -170,7 +170,7 @@ impl Validate for Mapping {
                 let value = self
                     .values
                     .validate_value(&value, state)
-                    .map_err(|it| it.at(&key))?;
+                    .map_err(|it| at_key(it, &key))?;
                 Ok((checked_key, value))
             });
             match entry {

@@ -8,7 +8,7 @@ use modelpad_value::{
 
 use super::faults::{fill, is_rejection};
 use crate::errors::{ErrorKind, Failure, LineError};
-use crate::schema::PathItem;
+
 use crate::trace;
 
 const MODULE: &str = "pydantic.error_wrappers";
@@ -38,7 +38,7 @@ fn line_error(exception: Value, location: &[Value], input: &Value) -> LineError 
         false => Default::default(),
     };
     let context = Some(Dict::from_names([(EXCEPTION_KEY, exception)]));
-    let mut error = LineError::new(
+    let error = LineError::new(
         ErrorKind::Custom {
             name,
             template,
@@ -46,22 +46,46 @@ fn line_error(exception: Value, location: &[Value], input: &Value) -> LineError 
         },
         input.clone(),
     );
-    error.location.extend(location.iter().map(PathItem::from));
-    error
+    location.iter().rev().fold(error, under_key)
+}
+
+/// The same failure, seen from the mapping that has it under `key`.
+pub(super) fn at_key(failure: Failure, key: &Value) -> Failure {
+    match failure {
+        Failure::Invalid(errors) => Failure::Invalid(
+            errors
+                .into_iter()
+                .map(|error| under_key(error, key))
+                .collect(),
+        ),
+        other => other,
+    }
+}
+
+/// A location holds only text and numbers, but Pydantic 1 reports any key as it is. Such a key is
+/// kept in the context, under its distance from the end of the location.
+fn under_key(error: LineError, key: &Value) -> LineError {
+    if let Some(context) = error
+        .kind
+        .context()
+        .filter(|_| !matches!(key, Value::Str(_) | Value::Int(_)))
+    {
+        context.set_name(&error.location.len().to_string(), key);
+    }
+    error.at(key)
 }
 
 /// The `ErrorWrapper` of each line error, with `prefix` before its location.
 pub(super) fn wrappers(errors: &[LineError], prefix: &[Value]) -> Vec<Value> {
     let wrap = |error: &LineError| {
-        let exception = error
-            .kind
-            .context()
-            .and_then(|it| it.get_name(EXCEPTION_KEY));
-        let location = prefix
-            .iter()
-            .cloned()
-            .chain(error.location.iter().map(PathItem::to_value));
-        error_wrapper(exception.unwrap_or_default(), Value::tuple(location))
+        let kept = |name: &str| error.kind.context()?.get_name(name);
+        let own = error.location.iter().zip((0..error.location.len()).rev());
+        let own = own
+            .map(|(item, distance)| kept(&distance.to_string()).unwrap_or_else(|| item.to_value()));
+        error_wrapper(
+            kept(EXCEPTION_KEY).unwrap_or_default(),
+            Value::tuple(prefix.iter().cloned().chain(own)),
+        )
     };
     errors.iter().map(wrap).collect()
 }

@@ -1,8 +1,9 @@
 //! What is done to a value once it has the right type.
 
 use modelpad_value::builtins::FLOAT;
+use modelpad_value::exception::ZERO_DIVISION_ERROR;
 use modelpad_value::scalars::{DATE, Decimal};
-use modelpad_value::{Args, BinaryOp, CompareOp, Result, Set, Value, run};
+use modelpad_value::{Args, CompareOp, Result, Set, Value, run};
 
 use super::Fault;
 use crate::schema::{CoreSchema, SchemaKind};
@@ -148,9 +149,11 @@ fn pattern(text: &Value, pattern: &Value) -> Result<()> {
 
 fn multiple_of(number: &Value, step: &Value) -> Result<()> {
     let float = |it: &Value| FLOAT.class().call(std::slice::from_ref(it));
-    let quotient = float(number)?
-        .binary(BinaryOp::Div, &float(step)?)?
-        .to_f64()?;
+    let (dividend, divisor) = (float(number)?.to_f64()?, float(step)?.to_f64()?);
+    require(divisor != 0.0, || {
+        ZERO_DIVISION_ERROR.error("float division")
+    })?;
+    let quotient = dividend / divisor;
     let is_whole = (quotient - quotient.round()).abs() <= TOLERANCE;
     require(is_whole, || {
         Fault::NumberNotMultipleError.with([("multiple_of", step.clone())])

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use modelpad_python::types::typing::{self, Form, GENERIC};
-use modelpad_value::{Class, ClassDef, Dict, Member, Result, Value, run, type_error};
+use modelpad_value::{Class, ClassDef, Dict, Member, Result, Str, Value, run, type_error};
 
-use super::field::{Declaration, fields_of, update_references};
+use super::field::{Declaration, constraints, fields_of, update_references};
 use super::model::{BASE_MODEL, Blueprint, config_of};
 use super::support::{is_on, subclass, table};
 use super::types::JSON_WRAPPER;
@@ -63,6 +63,7 @@ fn subscript(model: &Class, key: &Value) -> Result<Value> {
     {
         return Ok(model.into());
     }
+    refuse_constraints(model)?;
     let name = Value::from(model).call_method("__concrete_name__", &[Value::tuple(&arguments)])?;
     let mut blueprint = Blueprint::new(name.str()?);
     blueprint.bases = [vec![model.into()], specialized_bases(model, &bindings)?].concat();
@@ -154,6 +155,22 @@ fn specialized_bases(model: &Class, bindings: &Bindings) -> Result<Vec<Value>> {
         }
     }
     Ok(bases)
+}
+
+/// Pydantic 1.10 declares each annotated field afresh before it knows the type, so it takes every
+/// constraint of a `Field` for one that cannot be enforced.
+fn refuse_constraints(model: &Class) -> Result<()> {
+    let checks_assignment = is_on(&config_of(model)?, "validate_assignment")?;
+    let is_annotated = |name: &Str| {
+        model
+            .mro()
+            .any(|it| table(it, "__annotations__").has_name(name))
+    };
+    let fields = fields_of(model).into_iter().map(|field| field.state());
+    for field in fields.filter(|field| is_annotated(&field.name)) {
+        constraints::apply(&typing::any(), &field.info, &field.name, checks_assignment)?;
+    }
+    Ok(())
 }
 
 fn variables_of(model: &Class) -> Result<Vec<Value>> {

@@ -71,6 +71,7 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
 
 static PACKAGE: &[Export] = &[
     Export::value("__version__", release),
+    Export::module("v1", "pydantic.v1"),
     Export::from(
         "pydantic.v1.annotated_types",
         "create_model_from_namedtuple",

@@ -16,6 +16,11 @@ use super::validators::taking_value;
 
 const MODULE: &str = "pydantic.env_settings";
 
+/// What Pydantic puts in the JSON Schema of settings that have no docstring of their own.
+const DESCRIPTION: &str = "Base class for settings, allowing values to be overridden by environment \
+    variables.\n\nThis is useful in production for secrets you do not wish to save in code, it plays \
+    nicely with docker(-compose),\nHeroku and any 12 factor app design.";
+
 pub(super) static EXPORTS: &[Export] = &[
     Export::class("BaseSettings", &BASE_SETTINGS),
     Export::class("SettingsError", &SETTINGS_ERROR),
@@ -67,6 +72,7 @@ static SETTINGS_CONFIG: ClassDef = ClassDef::new(MODULE, "Config")
 
 pub(super) static BASE_SETTINGS: ClassDef = ClassDef::new(MODULE, "BaseSettings")
     .bases(&[&BASE_MODEL])
+    .doc(DESCRIPTION)
     .members(&[
         Member::constant("Config", || Ok((&SETTINGS_CONFIG).into())),
         Member::constant("__config__", || Ok((&SETTINGS_CONFIG).into())),
@@ -195,7 +201,9 @@ fn from_environment(model: &Class, delimiter: &Value) -> Result<Value> {
         }
         let nested = nested_variables(&variables, &names, delimiter)?;
         let Some((name, text)) = found else {
-            (!nested.is_empty()).then(|| values.set_name(&field.alias, nested));
+            if !nested.is_empty() {
+                values.set_name(&field.alias, nested);
+            }
             continue;
         };
         let value =

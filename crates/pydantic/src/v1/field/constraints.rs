@@ -30,7 +30,7 @@ const LIST_RULES: &[&str] = &["min_items", "max_items", "unique_items"];
 type Factory = fn(Args) -> Result<Value>;
 
 /// The annotation with the field's constraints in it. One that nothing can enforce is an error.
-pub(super) fn apply(
+pub(in crate::v1) fn apply(
     annotation: &Value,
     info: &FieldInfo,
     name: &str,

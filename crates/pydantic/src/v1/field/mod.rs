@@ -1,7 +1,7 @@
 //! `ModelField`: one field of a model, or one part of its type, as scripts see it.
 
 mod analysis;
-mod constraints;
+pub(super) mod constraints;
 mod declare;
 mod discriminator;
 mod members;

@@ -1,5 +1,6 @@
 //! `dict`, `json` and `copy`.
 
+use modelpad_engine::trace::{self, Bypass, Preview};
 use modelpad_engine::v1::coerce::is_sequence_like;
 use modelpad_python::types::support::flag;
 use modelpad_python::types::{enums, typing};
@@ -9,6 +10,7 @@ use modelpad_value::{Args, Class, Dict, Member, Result, Str, Value, run};
 use super::filter::{self, Selection};
 use super::instance::duplicate;
 use super::{BASE_MODEL, attributes_of, config_of, fields_set_of};
+use crate::model::note_bypass;
 use crate::v1::field::field_named;
 use crate::v1::support::{ROOT, is_on, keywords};
 
@@ -238,16 +240,20 @@ fn json(this: &Value, args: Args) -> Result<Value> {
 fn copy(this: &Value, args: Args) -> Result<Value> {
     let ([], [], [include, exclude, update, deep]) =
         args.bind_all("copy", [], [], ["include", "exclude", "update", "deep"])?;
-    let (values, fields_set) = (
-        Export::default().model(this, &[include.into(), exclude.into()])?,
-        fields_set_of(this)?.copy(),
-    );
-    for (name, value) in update
+    let values = Export::default().model(this, &[include.into(), exclude.into()])?;
+    let (changes, fields_set) = (Dict::new(), fields_set_of(this)?.copy());
+    update
         .and_then(Value::non_none)
-        .map_or(Ok(Vec::new()), Value::mapping_items)?
-    {
-        fields_set.insert(name.clone())?;
-        values.insert(name, value)?;
+        .map(|update| changes.update(update))
+        .transpose()?;
+    values.extend(&changes)?;
+    changes
+        .names()
+        .for_each(|(name, _)| fields_set.add_name(&name));
+    let copy = duplicate(this, values.into(), fields_set.into(), flag(deep, false)?)?;
+    if trace::is_on() && !changes.is_empty() {
+        let names = changes.names().map(|(name, _)| name);
+        note_bypass(Bypass::CopyUpdate, &copy, names, Some(Preview::of(this)));
     }
-    duplicate(this, values.into(), fields_set.into(), flag(deep, false)?)
+    Ok(copy)
 }

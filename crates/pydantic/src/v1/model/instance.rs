@@ -1,11 +1,13 @@
 //! Making instances, and assigning to them.
 
 use modelpad_engine::schema::ExtraBehavior;
+use modelpad_engine::trace::{self, Bypass, Preview};
 use modelpad_engine::v1::Validated;
 use modelpad_python::stdlib::runtime::copy::deepcopy;
 use modelpad_value::{Args, Class, Dict, Member, Result, Set, Str, Value, type_error, value_error};
 
 use super::{BASE_MODEL, config_of};
+use crate::model::note_bypass;
 use crate::v1::compile::validator_of;
 use crate::v1::config::extra_behavior;
 use crate::v1::field::{field_named, fields_of};
@@ -214,15 +216,26 @@ fn construct(model: &Class, args: Args) -> Result<Value> {
         &values.into(),
         fields_set.unwrap_or(Set::from_items(given.keys())?.into()),
     )?;
-    instance
-        .call_method("_init_private_attributes", Args::NONE)
-        .map(|_| instance)
+    instance.call_method("_init_private_attributes", Args::NONE)?;
+    note_bypass(
+        Bypass::Construct,
+        &instance,
+        given.names().map(|(name, _)| name),
+        None,
+    );
+    Ok(instance)
 }
 
 fn assign(instance: &Value, name: &Str, value: &Value) -> Result<()> {
     let model = instance.class();
-    if table(&model, "__private_attributes__").has_name(name) || is_implicit_name(name) {
+    let note = |how, before| note_bypass(how, instance, std::iter::once(name.clone()), before);
+    if is_implicit_name(name) {
         return instance.generic_set_attr(name, Some(value.clone()));
+    }
+    if table(&model, "__private_attributes__").has_name(name) {
+        instance.generic_set_attr(name, Some(value.clone()))?;
+        note(Bypass::PrivateAssignment, None);
+        return Ok(());
     }
     let (config, field, class) = (config_of(&model)?, field_named(&model, name), model.name());
     if field.is_none() && extra_behavior(&config)? != ExtraBehavior::Allow {
@@ -231,11 +244,13 @@ fn assign(instance: &Value, name: &Str, value: &Value) -> Result<()> {
         )));
     }
     if !is_on(&config, "allow_mutation")? || is_on(&config, "frozen")? {
+        note(Bypass::FrozenModel, None);
         return Err(type_error(format!(
             "\"{class}\" is immutable and does not support item assignment"
         )));
     }
     if field.is_some_and(|field| field.is_final) {
+        note(Bypass::FrozenField, None);
         return Err(type_error(format!(
             "\"{class}\" object \"{name}\" field is final and does not support reassignment"
         )));
@@ -249,7 +264,9 @@ fn assign(instance: &Value, name: &Str, value: &Value) -> Result<()> {
         )?;
         instance.generic_set_attr("__dict__", Some(values))?;
     } else {
+        let before = trace::is_on().then(|| Preview::of(instance));
         attributes_of(instance)?.set_name(name, value);
+        note(Bypass::Assignment, before);
     }
     instance
         .attr(FIELDS_SET)?

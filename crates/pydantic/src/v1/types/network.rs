@@ -103,7 +103,9 @@ fn email(text: &Value) -> Result<[Value; 2]> {
     let parsed = Address::parse(address.trim())
         .ok()
         .filter(|_| text.char_count() <= LONGEST_EMAIL);
-    let Address { local_part, domain } = parsed.ok_or_else(|| Fault::EmailError.error())?;
+    let Address {
+        local_part, domain, ..
+    } = parsed.ok_or_else(|| Fault::EmailError.error())?;
     let name = Some(name.trim_end_matches(' '))
         .filter(|it| !it.is_empty())
         .unwrap_or(&local_part);
