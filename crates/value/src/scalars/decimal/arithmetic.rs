@@ -291,7 +291,7 @@ impl Calculation {
         let limit = 2 * (self.settings.max_exponent + self.settings.precision);
         match places
             .plain_integer()
-            .filter(|places| places.abs() <= limit)
+            .filter(|places| (-limit..=limit).contains(places))
         {
             None => self.invalid(),
             Some(_) if a.is_infinite() => a.clone(),

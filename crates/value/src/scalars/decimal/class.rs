@@ -123,7 +123,9 @@ fn comparable(this: &Decimal, op: CompareOp, other: &Value) -> Result<Option<(De
 }
 
 fn of(this: &Value) -> Result<&Decimal> {
-    this.expect()
+    let number = this.expect::<Decimal>()?;
+    number.charge()?;
+    Ok(number)
 }
 
 fn text(this: &Value) -> Result<String> {
@@ -151,6 +153,8 @@ fn operate<T: Into<Value>>(
     let (Some(a), Some(b)) = (convert::operand(a), convert::operand(b)) else {
         return Ok(Value::NotImplemented);
     };
+    a.charge()?;
+    b.charge()?;
     Context::current().calculate(|calculation| operation(calculation, &a, &b).into())
 }
 

@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use super::number::{Decimal, Kind, digit_count, power_of_ten, shifted};
+use super::number::{Decimal, Kind, MAX_DIGITS, digit_count, power_of_ten, shifted, steps_for};
 
 /// `decimal.MAX_EMAX` and `decimal.MAX_PREC`.
 pub const MAX_EXPONENT: i64 = 999_999_999_999_999_999;
@@ -161,10 +161,12 @@ impl Settings {
     }
 }
 
-/// A calculation in progress: its settings, and the signals raised so far.
+/// A calculation in progress: its settings, and what it has raised and cost so far.
 pub(super) struct Calculation {
     pub settings: Settings,
     pub raised: Signals,
+    /// What building long results has cost, in steps of the run.
+    pub steps: u64,
 }
 
 impl Calculation {
@@ -172,6 +174,7 @@ impl Calculation {
         Calculation {
             settings,
             raised: Signals::default(),
+            steps: 0,
         }
     }
 
@@ -282,8 +285,10 @@ impl Calculation {
 
     /// Whether a coefficient of this length may be built; raises [`Signal::TooLong`] if not.
     pub fn has_room_for(&mut self, digits: i64) -> bool {
-        let fits = digits <= super::number::MAX_DIGITS;
-        if !fits {
+        let fits = digits <= MAX_DIGITS;
+        if fits {
+            self.steps += steps_for(digits.max(0).unsigned_abs());
+        } else {
             self.raise(Signal::TooLong);
         }
         fits

@@ -158,6 +158,7 @@ impl Context {
     pub fn calculate<T>(&self, work: impl FnOnce(&mut Calculation) -> T) -> Result<T> {
         let mut calculation = Calculation::new(self.settings.get());
         let result = work(&mut calculation);
+        run::charge(calculation.steps)?;
         calculation.raised.report(&self.flags, self.traps.get())?;
         Ok(result)
     }

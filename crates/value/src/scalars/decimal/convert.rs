@@ -8,7 +8,7 @@ use num_traits::ToPrimitive;
 
 use super::context::{Rounding, Signal};
 use super::context_class::Context;
-use super::number::{Decimal, Kind, MAX_DIGITS, power_of_ten};
+use super::number::{Decimal, Kind, MAX_DIGITS, power_of_ten, steps_for};
 use super::signals::too_long;
 use crate::{Exception, Result, Value, hash, overflow_error, run, type_error, value_error};
 
@@ -22,7 +22,9 @@ pub(super) fn operand(value: &Value) -> Option<Cow<'_, Decimal>> {
 
 /// Like [`operand`], for a method, which has no `NotImplemented` to fall back on.
 pub(super) fn argument(value: &Value) -> Result<Cow<'_, Decimal>> {
-    operand(value).ok_or_else(|| unconvertible(value))
+    let operand = operand(value).ok_or_else(|| unconvertible(value))?;
+    operand.charge()?;
+    Ok(operand)
 }
 
 fn unconvertible(value: &Value) -> Exception {
@@ -117,6 +119,11 @@ pub(super) fn rounding(value: &Value) -> Result<Rounding> {
 }
 
 impl Decimal {
+    /// Counts one use of the number against the run's steps, so that a loop over long ones ends.
+    pub(super) fn charge(&self) -> Result<()> {
+        run::charge(steps_for(self.coefficient.bits() / 3))
+    }
+
     fn require_finite(&self, target: &str) -> Result<()> {
         match self.kind {
             Kind::Finite => Ok(()),
@@ -139,6 +146,7 @@ impl Decimal {
         };
         let whole = whole.ok_or_else(too_long)?;
         run::check_int_bits(whole.bits())?;
+        run::charge(steps_for(whole.bits() / 3))?;
         Ok(whole.into())
     }
 
@@ -157,10 +165,18 @@ impl Decimal {
         if reduced.exponent.abs() > MAX_DIGITS {
             return Err(too_long());
         }
-        let numerator = reduced.signed_at(reduced.exponent.min(0));
-        let denominator = BigInt::from(power_of_ten(-reduced.exponent));
-        let common = numerator.gcd(&denominator);
-        Ok(Value::tuple([numerator / &common, denominator / common]))
+        run::charge(steps_for(reduced.exponent.unsigned_abs()))?;
+        let mut numerator = reduced.signed_at(reduced.exponent.min(0));
+        let mut denominator = BigInt::from(power_of_ten(-reduced.exponent));
+        // No other factor can be common, and a general gcd is slow on long numbers.
+        for prime in [2, 5].map(BigInt::from) {
+            while numerator.is_multiple_of(&prime) && denominator.is_multiple_of(&prime) {
+                run::charge(1 + denominator.bits() / 256)?;
+                numerator /= &prime;
+                denominator /= &prime;
+            }
+        }
+        Ok(Value::tuple([numerator, denominator]))
     }
 
     /// `as_tuple()`.

@@ -27,6 +27,7 @@ pub(super) fn format(this: &Value, spec: &Value) -> Result<Value> {
         return Err(invalid());
     }
     let number = this.expect::<Decimal>()?;
+    number.charge()?;
     let percent = if kind == '%' { "%" } else { "" };
     if !number.is_finite() {
         spec.zero = false;

@@ -266,6 +266,11 @@ impl From<BigInt> for Decimal {
     }
 }
 
+/// The steps of the run that work on a number of this length counts as.
+pub(super) fn steps_for(digits: u64) -> u64 {
+    digits.saturating_pow(2) / 4096
+}
+
 pub(super) fn power_of_ten(exponent: i64) -> BigUint {
     match exponent {
         ..=0 => BigUint::one(),

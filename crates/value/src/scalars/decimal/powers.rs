@@ -9,7 +9,7 @@ use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
 
 use super::arithmetic::long_divide;
 use super::context::{Calculation, Rounding, Signal};
-use super::number::{Decimal, digit_count, power_of_ten, shifted};
+use super::number::{Decimal, digit_count, power_of_ten, shifted, steps_for};
 
 /// Digits carried beyond the precision.
 const GUARD_DIGITS: i64 = 40;
@@ -230,6 +230,8 @@ impl Calculation {
             self.raise(Signal::TooLong);
             return None;
         }
+        // A series multiplies hundreds of times.
+        self.steps += steps_for(places.unsigned_abs() * 32);
         Some(FixedPoint {
             places,
             one: power_of_ten(places).into(),
