@@ -47,6 +47,9 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &CALENDAR,
     &STATISTICS,
     &CSV,
+    &HMAC,
+    &HTML,
+    &HTTP,
     &tomllib::MODULE,
 ];
 
@@ -142,3 +145,10 @@ static CSV: ModuleDef = ModuleDef::new(
     ],
 )
 .source(include_str!("source/csv.py"));
+
+static HMAC: ModuleDef = ModuleDef::new("hmac", &[]).source(include_str!("source/hmac.py"));
+
+static HTML: ModuleDef = ModuleDef::new("html", &[Export::unsupported("unescape")])
+    .source(include_str!("source/html.py"));
+
+static HTTP: ModuleDef = ModuleDef::new("http", &[]).source(include_str!("source/http.py"));

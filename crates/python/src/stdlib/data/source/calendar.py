@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from datetime import UTC, date, datetime
 from collections.abc import Sequence
+from datetime import UTC, date, datetime
 from enum import IntEnum
 
 day_name = [date(2001, 1, day).strftime("%A") for day in range(1, 8)]

@@ -404,6 +404,15 @@ class _BaseNetwork(_IPAddressBase):
     def overlaps(self, other: Any) -> bool:
         return self.network_address in other or other.network_address in self
 
+    def address_exclude(self, other: object) -> Iterator[Self]:
+        if not other.subnet_of(self):
+            raise ValueError(f"{other} not contained in {self}")
+        rest = self
+        while rest != other:
+            low, high = rest.subnets()
+            rest, clear = (low, high) if other.subnet_of(low) else (high, low)
+            yield clear
+
     def subnet_of(self, other: Any) -> bool:
         return not self < other and self.network_address in other
 
