@@ -35,6 +35,6 @@ show(lambda: (int(IPv4Address('1.0.0.1')), IPv4Address('1.0.0.1') + 1, IPv4Addre
 show(lambda: (IPv4Address(1) < IPv4Address(2), IPv4Address(1) == IPv6Address(1), IPv4Address(1) == 1, len({IPv4Address(1), IPv4Address('0.0.0.1')})))
 show(lambda: IPv4Address(1) < IPv6Address(1))
 show(lambda: (LAN, list(LAN.hosts()), LAN.netmask, LAN.broadcast_address, LAN.num_addresses, LAN[-1], IPv4Address('192.168.0.2') in LAN, LAN.with_hostmask))
-show(lambda: (list(LAN.subnets()), LAN.supernet(), LAN.subnet_of(IPv4Network('192.168.0.0/16')), LAN.overlaps(IPv4Network('10.0.0.0/8'))))
+show(lambda: (list(LAN.subnets()), LAN.supernet(), list(LAN.address_exclude(IPv4Network('192.168.0.2'))), LAN.subnet_of(IPv4Network('192.168.0.0/16')), LAN.overlaps(IPv4Network('10.0.0.0/8'))))
 show(lambda: (IPv4Network(('10.0.0.0', '255.0.0.0')), IPv4Network(5), ip_network('10.0.0.1/8', strict=False), IPv6Network('2001:db8::/32'), IPv4Network('10.0.0.0/0.0.0.255')))
 show(lambda: [(it, it.ip, it.network, it.with_netmask) for it in (ip_interface('10.0.0.5/24'), IPv6Interface('::1'), IPv4Interface((1, 8)))])
