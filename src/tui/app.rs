@@ -11,7 +11,7 @@ use modelpad_session::report::{Marked, Model, Role};
 use modelpad_session::runner::Settings;
 use ratatui::layout::Rect;
 
-use super::command::{Command, Scope};
+use super::command::{Command, Lesson, Scope};
 use super::course::Study;
 use super::disk::{Disk, Home};
 use super::editor::Editor;
@@ -179,6 +179,20 @@ impl App {
             Some(Scope::Everywhere),
         ];
         scopes.into_iter().flatten().collect()
+    }
+
+    /// Whether a command has something to do now, and so belongs in the footer.
+    pub(super) fn is_worth_a_hint(&self, command: Command) -> bool {
+        let study = self.study.as_ref();
+        match command {
+            Command::Focus(pane) => pane != self.layout.focus(),
+            Command::Lesson(Lesson::Next) => study.is_some_and(|study| study.progress.solved),
+            Command::Lesson(_) => study.is_some_and(|study| !study.is_asking()),
+            Command::ApplySuggestion => self.suggested_change().is_some(),
+            Command::Save => study.is_none() && self.replay.is_none(),
+            Command::LeaveEditor => self.replay.is_none(),
+            _ => true,
+        }
     }
 
     pub(super) fn document_title(&self) -> String {

@@ -183,17 +183,23 @@ fn status(app: &App) -> Marked {
 /// The keys that work now, on the bottom border: as many as fit, the pane's own first.
 fn hints(app: &App) -> Vec<Label> {
     let scopes = app.scopes();
+    let mut hinted = Vec::new();
     let bindings = app.keymap.within(&scopes).filter_map(|binding| {
         let command = binding.entry.command;
         let works = |key: &&_| app.keymap.command(**key, &scopes) == Some(command);
         let key = binding.keys.iter().find(works)?;
+        let hint = binding
+            .entry
+            .hint
+            .filter(|_| app.is_worth_a_hint(command) && !hinted.contains(&command))?;
+        hinted.push(command);
         let rank = match (binding.scope, command) {
             (_, Command::Palette | Command::Quit) => 0,
             (Scope::Lists, _) => 2,
             (Scope::Everywhere, _) => 3,
             _ => 1,
         };
-        Some((rank, key.short(), binding.entry.hint?, Some(command)))
+        Some((rank, key.short(), hint, Some(command)))
     });
     let mut hints: Vec<_> = match &app.overlay {
         Some(overlay) => {

@@ -211,10 +211,6 @@ impl Keymap {
         Ok(keymap)
     }
 
-    pub(super) fn bindings(&self) -> &[Binding] {
-        &self.bindings
-    }
-
     /// The bindings of some scopes, in the order of the scopes.
     pub(super) fn within(&self, scopes: &[Scope]) -> impl Iterator<Item = &Binding> {
         let bindings = |scope| self.bindings.iter().filter(move |it| it.scope == scope);
@@ -249,7 +245,7 @@ mod tests {
     fn names_and_keys_are_not_shared() {
         let keymap = Keymap::default();
         let mut names = HashSet::new();
-        for binding in keymap.bindings() {
+        for binding in &keymap.bindings {
             assert!(names.insert(binding.entry.name), "{}", binding.entry.name);
             for key in &binding.keys {
                 let command = keymap.command(*key, &[binding.scope]);
@@ -262,7 +258,7 @@ mod tests {
     fn nothing_needs_alt_or_a_function_key() {
         let is_awkward =
             |key: &Key| key.has(KeyModifiers::ALT) || matches!(key.code, KeyCode::F(_));
-        for Binding { entry, keys, .. } in Keymap::default().bindings() {
+        for Binding { entry, keys, .. } in &Keymap::default().bindings {
             assert!(keys.is_empty() || !keys.iter().all(is_awkward), "{entry:?}");
         }
     }

@@ -10,6 +10,7 @@ mod course;
 mod disk;
 mod editor;
 mod event;
+mod examples;
 mod help;
 mod jobs;
 mod keys;
@@ -121,7 +122,7 @@ pub(crate) fn run(options: Options) -> Result<Exit, Error> {
         let message = if app.is_running() && Instant::now() < draw_by {
             receive(&messages, Some(draw_by))
         } else {
-            screen.draw(|frame| view(&mut app, frame))?;
+            screen.draw(|buffer| view(&mut app, buffer))?;
             receive(&messages, app.deadline())
         };
         let is_input = matches!(message, Message::Input(_));

@@ -12,9 +12,9 @@ use crossterm::event::{
 };
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
-use ratatui::Frame;
 use ratatui::backend::CrosstermBackend;
-use ratatui::layout::Rect;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
 
 /// Whether the playground has the terminal.
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
@@ -47,8 +47,17 @@ impl Screen {
         Ok(self.terminal.size()?.into())
     }
 
-    pub(super) fn draw(&mut self, view: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        self.terminal.draw(view).map(drop)
+    /// Draws a frame with `view`, which returns where the cursor goes.
+    pub(super) fn draw(
+        &mut self,
+        view: impl FnOnce(&mut Buffer) -> Option<Position>,
+    ) -> io::Result<()> {
+        self.terminal.draw(|frame| {
+            if let Some(cursor) = view(frame.buffer_mut()) {
+                frame.set_cursor_position(cursor);
+            }
+        })?;
+        Ok(())
     }
 
     /// Stops the process with the terminal restored, and returns when the shell resumes it.

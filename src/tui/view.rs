@@ -1,7 +1,7 @@
 //! Draws the whole screen from the state.
 
 use modelpad_session::report::{Marked, Role};
-use ratatui::Frame;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 
@@ -13,11 +13,13 @@ use super::overlays::Anchors;
 use super::panes::{EditorView, draw_note};
 use crate::theme::Element;
 
-/// Draws the screen. Panes note where they drew each row, for the mouse, and scroll to fit.
-pub(super) fn view(app: &mut App, frame: &mut Frame) {
-    let screen = frame.area();
+/// Draws the screen, and returns the cursor's cell if it shows.
+///
+/// Panes note where they drew each row, for the mouse, and scroll to fit.
+pub(super) fn view(app: &mut App, buffer: &mut Buffer) -> Option<Position> {
+    let screen = buffer.area;
     app.layout.screen = screen;
-    let buffer = frame.buffer_mut();
+
     buffer.set_style(screen, app.theme.element(Element::Base));
     chrome::draw(app, buffer);
 
@@ -43,15 +45,14 @@ pub(super) fn view(app: &mut App, frame: &mut Frame) {
         Some(overlay) => overlay.draw(anchors, buffer, &app.theme),
         None => anchors.cursor,
     };
-    if let Some(cursor) = cursor.filter(|cursor| screen.contains(*cursor)) {
-        frame.set_cursor_position(cursor);
-    }
+    cursor.filter(|cursor| screen.contains(*cursor))
 }
 
 /// Prose gets a margin. Code and trees have gutters of their own.
 fn padded(pane: Pane, area: Rect) -> Rect {
     match pane {
         Pane::Lesson | Pane::Notes | Pane::Data | Pane::Prompt => area.inner(Margin::new(1, 0)),
+        Pane::Config if area.width > 32 => area.inner(Margin::new(1, 0)),
         _ => area,
     }
 }

@@ -123,6 +123,14 @@ impl Pty {
         self
     }
 
+    /// Waits until the program has written nothing for a second.
+    pub fn wait_for_quiet(&mut self) -> &mut Self {
+        while let Ok(bytes) = self.output.recv_timeout(Duration::from_secs(1)) {
+            self.terminal.process(&bytes);
+        }
+        self
+    }
+
     /// Waits for the program to end, and returns its exit status.
     #[track_caller]
     pub fn wait_for_exit(&mut self) -> u32 {

@@ -4,7 +4,7 @@ use modelpad_session::report::{Marked, Role};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
-use super::{inner_width, open_box};
+use super::{inner_width, open_box, place_box};
 use crate::theme::{Element, Theme};
 use crate::tui::command::Move;
 use crate::tui::update::Action;
@@ -66,7 +66,7 @@ impl Dialog {
     pub(super) fn draw(&mut self, screen: Rect, buffer: &mut Buffer, theme: &Theme) {
         let lines = text::wrap(&self.text, inner_width(WIDTH, screen));
         let height = lines.len() + 1 + self.answers.len();
-        let area = open_box(self.title, WIDTH, height, screen, buffer, theme);
+        let area = open_box(self.title, place_box(WIDTH, height, screen), buffer, theme);
         let list_height = area.height.min(self.answers.len() as u16);
         let above = Rect {
             height: area.height - list_height,

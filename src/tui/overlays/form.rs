@@ -1,16 +1,18 @@
 //! A form that makes one line of code: a new object, or an assignment to a field.
 
-use modelpad_session::report::{Failure, Field, Marked, Model, Report, Role, Slot, highlight};
+use modelpad_session::report::{
+    Failure, Field, Marked, Model, Object, Report, Role, Slot, highlight,
+};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use unicode_width::UnicodeWidthStr;
 
-use super::{inner_width, open_box};
+use super::{inner_width, open_box, place_box};
 use crate::theme::Theme;
 use crate::tui::command::Move;
 use crate::tui::widgets::{LineInput, Selection, text};
 
-const WIDTH: u16 = 76;
+const WIDTH: u16 = 70;
 /// The lines under the fields: a gap, the code, and two for the verdict.
 const FOOT: u16 = 4;
 
@@ -48,16 +50,20 @@ impl Form {
         form
     }
 
-    pub(crate) fn assign(slot: &Slot, report: &Report) -> Self {
+    pub(crate) fn assign(object: &Object, slot: &Slot, report: &Report) -> Self {
+        let fields = report.model(&object.class).map(|model| &model.fields);
+        let field = fields
+            .into_iter()
+            .flatten()
+            .find(|it| slot.target == format!("{}.{}", object.name, it.name));
+        let is_whole = slot.slots.is_empty() && !slot.value.ends_with('…');
         let entry = Entry {
             keyword: slot.name.clone(),
-            hint: String::new(),
-            is_text: slot.value.starts_with(['\'', '"']),
-            input: LineInput::selected(if slot.slots.is_empty() {
-                &slot.value
-            } else {
-                ""
-            }),
+            hint: field
+                .map(|field| field.annotation.clone())
+                .unwrap_or_default(),
+            is_text: field.is_some_and(|field| field.annotation == "str"),
+            input: LineInput::selected(if is_whole { &slot.value } else { "" }),
         };
         let title = format!("Assign to {}", slot.target);
         Self::new(title, slot.target.clone(), vec![entry], report)
@@ -118,7 +124,7 @@ impl Form {
         theme: &Theme,
     ) -> Option<Position> {
         let lines = self.entries.len() + usize::from(FOOT);
-        let area = open_box(&self.title, WIDTH, lines, screen, buffer, theme);
+        let area = open_box(&self.title, place_box(WIDTH, lines, screen), buffer, theme);
         let list_height = area.height.saturating_sub(FOOT).max(1).min(area.height);
         let widest = self.entries.iter().map(|entry| entry.keyword.width()).max();
         let label_width = widest.unwrap_or(0).min(usize::from(area.width) / 3) + 2;

@@ -9,7 +9,7 @@ mod question;
 use modelpad_session::report::{Marked, Role};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
-use ratatui::widgets::{Block, BorderType, Clear, Widget};
+use ratatui::widgets::{Block, BorderType, Widget};
 
 pub(super) use completion::CompletionList;
 pub(super) use dialog::Dialog;
@@ -93,12 +93,16 @@ impl Overlay {
                 None
             }
             Self::Reader { title, page } => {
-                let lines = text::wrap(page.text(), inner_width(PAGE_WIDTH, screen)).len();
-                page.draw(
-                    open_box(title, PAGE_WIDTH, lines, screen, buffer, theme),
-                    buffer,
-                    theme,
-                );
+                // A table is given the width that it needs; prose is not set too wide to read.
+                let lines = page.text().lines();
+                let rows = lines
+                    .iter()
+                    .filter(|line| line.to_string().trim().contains("   "));
+                let widest = rows.map(text::width).max().unwrap_or(0).min(200) as u16;
+                let width = PAGE_WIDTH.max(widest + 4);
+                let lines = text::wrap(page.text(), inner_width(width, screen)).len();
+                let area = open_box(title, place_box(width, lines, screen), buffer, theme);
+                page.draw(area, buffer, theme);
                 None
             }
         }
@@ -107,33 +111,27 @@ impl Overlay {
 
 /// How many columns of text fit in a box that would like to be `width` wide.
 fn inner_width(width: u16, screen: Rect) -> usize {
-    width
-        .min(screen.width.saturating_sub(4))
-        .saturating_sub(4)
-        .into()
+    width.min(screen.width).saturating_sub(4).into()
 }
 
-/// Draws an empty box for some lines of text, a little above the middle, and returns its inside.
-fn open_box(
-    title: &str,
-    width: u16,
-    lines: usize,
-    screen: Rect,
-    buffer: &mut Buffer,
-    theme: &Theme,
-) -> Rect {
+/// The place of a box for some lines of text: a little above the middle of the screen.
+fn place_box(width: u16, lines: usize, screen: Rect) -> Rect {
     let width = inner_width(width, screen) as u16 + 4;
     let height = (lines + 2).min(screen.height.saturating_sub(2).into()) as u16;
     let x = screen.width.saturating_sub(width) / 2;
     let y = (screen.height.saturating_sub(height) / 3).max(1);
-    let area = Rect::new(x, y, width, height).intersection(screen);
+    Rect::new(x, y, width, height).intersection(screen)
+}
+
+/// Draws an empty box with a title, and returns its inside.
+fn open_box(title: &str, area: Rect, buffer: &mut Buffer, theme: &Theme) -> Rect {
     let title = Marked::of(Role::Heading, format!(" {title} "));
     draw_box(area, &title, buffer, theme);
     area.inner(Margin::new(2, 1))
 }
 
 fn draw_box(area: Rect, title: &Marked, buffer: &mut Buffer, theme: &Theme) {
-    Clear.render(area, buffer);
+    area.rows().for_each(|row| text::erase(row, buffer, theme));
     Block::bordered()
         .border_type(BorderType::Rounded)
         .border_style(theme.element(Element::Focus))

@@ -8,13 +8,13 @@ use nucleo_matcher::{Config, Matcher, Utf32Str};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
-use super::open_box;
+use super::{open_box, place_box};
 use crate::theme::{Element, Theme};
 use crate::tui::command::Move;
 use crate::tui::update::Action;
 use crate::tui::widgets::{LineInput, Selection, text};
 
-const WIDTH: u16 = 76;
+const WIDTH: u16 = 70;
 const MOST_ROWS: usize = 16;
 
 #[derive(Debug)]
@@ -65,11 +65,18 @@ impl Picker {
         let scored = self.items.iter().enumerate().filter_map(|(index, item)| {
             let label = item.label.to_string();
             let score = pattern.score(Utf32Str::new(&label, &mut scratch), &mut matcher)?;
-            Some((!label.eq_ignore_ascii_case(typed), Reverse(score), index))
+            let (label, typed) = (label.to_lowercase(), typed.to_lowercase());
+            let nearness = (
+                label == typed,
+                label.starts_with(&typed),
+                label.contains(&typed),
+                score,
+            );
+            Some((Reverse(nearness), index))
         });
         let mut scored: Vec<_> = scored.collect();
         scored.sort_unstable();
-        self.matching = scored.into_iter().map(|(_, _, index)| index).collect();
+        self.matching = scored.into_iter().map(|(_, index)| index).collect();
         self.selection.index = 0;
     }
 
@@ -92,8 +99,12 @@ impl Picker {
     }
 
     pub(super) fn draw(&mut self, screen: Rect, buffer: &mut Buffer, theme: &Theme) -> Position {
-        let lines = 1 + self.items.len().min(MOST_ROWS);
-        let area = open_box(&self.title, WIDTH, lines, screen, buffer, theme);
+        // The box shrinks from below, so that the input stays where it is.
+        let mut outer = place_box(WIDTH, 1 + self.items.len().min(MOST_ROWS), screen);
+        outer.height = outer
+            .height
+            .min(3 + self.matching.len().clamp(1, MOST_ROWS) as u16);
+        let area = open_box(&self.title, outer, buffer, theme);
         let first = area.rows().next().unwrap_or_default();
         let rest = text::draw_label(&Marked::of(Role::Field, "> "), first, buffer, theme);
         let cursor = self

@@ -4,9 +4,8 @@ use modelpad_session::ConfigOption;
 use modelpad_session::report::{Marked, Role};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
-use ratatui::widgets::{Clear, Widget};
 
-use crate::theme::{Element, Theme};
+use crate::theme::Theme;
 use crate::tui::update::Leave;
 use crate::tui::widgets::{LineInput, text};
 
@@ -48,8 +47,7 @@ impl Question {
     }
 
     pub(super) fn draw(&self, row: Rect, buffer: &mut Buffer, theme: &Theme) -> Position {
-        Clear.render(row, buffer);
-        buffer.set_style(row, theme.element(Element::Base));
+        text::erase(row, buffer, theme);
         let label = Marked::of(Role::Heading, &self.label);
         let rest = text::draw_label(&label, row, buffer, theme);
         let typed = Marked::plain(self.input.text());

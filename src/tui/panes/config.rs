@@ -107,14 +107,16 @@ impl ConfigPane {
                 theme,
             );
         }
-        let help_height = match (area.height, area.width) {
-            (..5, _) => 0,
-            (_, 64..) => 1,
-            _ => 2,
+        let (rule, help_lines) = match area.height {
+            ..5 => (0, 0),
+            5..12 => (0, 2),
+            _ => (1, 2),
         };
+        let help_height = rule + help_lines;
         let visible = self
             .selection
             .visible(self.options.len(), area.height - help_height);
+        text::draw_scrollbar(area, visible.clone(), self.options.len(), buffer);
         for (index, row) in visible.zip(area.rows()) {
             let line = option_line(model, self.options[index], row.width.into());
             text::draw(&line, row, buffer, theme);
@@ -128,8 +130,14 @@ impl ConfigPane {
             }
         }
         if let Some(option) = self.selected() {
+            let mut lines =
+                vec![Marked::of(Role::Muted, "╌".repeat(area.width.into())); rule.into()];
+            lines.extend(text::wrap(
+                &Marked::of(Role::Comment, option.help),
+                area.width.into(),
+            ));
             let help = Rect::new(area.x, area.bottom() - help_height, area.width, help_height);
-            draw_note(option.help, help, buffer, theme);
+            text::draw_lines(&lines, help, buffer, theme);
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use modelpad_session::report::{Marked, Role, Span, Step, harmless, highlight_spans};
+use modelpad_session::report::{Marked, Outcome, Role, Span, Step, harmless, highlight_spans};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use unicode_segmentation::UnicodeSegmentation;
@@ -16,7 +16,7 @@ use crate::tui::widgets::text;
 /// Lines kept in view above and below the cursor.
 const SCROLL_MARGIN: usize = 2;
 /// The room that an outcome needs to be worth showing.
-const LEAST_OUTCOME: usize = 5;
+const LEAST_OUTCOME: u16 = 5;
 
 #[derive(Debug, Default)]
 pub(crate) struct EditorPane {
@@ -82,6 +82,7 @@ impl EditorPane {
 
         let lines =
             self.top + 1..(self.top + usize::from(area.height)).min(editor.line_count()) + 1;
+        text::draw_scrollbar(area, self.top..lines.end - 1, editor.line_count(), buffer);
         let mut margins = margins(view, &lines);
         let offending = offending_spans(view);
         for (line, row) in lines.zip(area.rows()) {
@@ -113,7 +114,7 @@ impl EditorPane {
             };
             let used = self.draw_code(view, line, &offending, code, buffer, theme);
             if let Some(margin) = margin {
-                margin.draw(code, used, buffer, theme);
+                margin.draw(code, used, line == editor.line(), buffer, theme);
             }
         }
         self.cursor_cell(editor)
@@ -213,8 +214,8 @@ impl EditorPane {
 }
 
 impl Margin {
-    fn of_step(step: &Step, is_stale: bool, is_changed: bool) -> Self {
-        let mut outcome = step.summary();
+    fn of_step(step: &Step, source: &str, is_stale: bool, is_changed: bool) -> Self {
+        let mut outcome = fields_only(step, source).unwrap_or_else(|| step.summary());
         let mut sign = match step.failure() {
             Some(_) => Marked::of(Role::Error, "✗"),
             None if is_changed => Marked::of(Role::Warning, "●"),
@@ -234,18 +235,44 @@ impl Margin {
         }
     }
 
-    fn draw(&self, row: Rect, used: u16, buffer: &mut Buffer, theme: &Theme) {
-        let room = row.width.saturating_sub(used + 1);
-        if usize::from(room) < LEAST_OUTCOME {
+    /// Draws the outcome after `used` cells of code. Where that leaves it too little room, it
+    /// takes the end of the line, unless the line is being edited.
+    fn draw(&self, row: Rect, used: u16, is_edited: bool, buffer: &mut Buffer, theme: &Theme) {
+        let wanted = text::width(&self.outcome).min(usize::from(row.width) / 3) as u16;
+        let free = row.width.saturating_sub(used + 1);
+        let covers = free < wanted && !is_edited;
+        let room = if covers { wanted } else { free };
+        if room < LEAST_OUTCOME.min(wanted) || wanted < 2 {
             return;
         }
         let area = Rect::new(row.right() - room, row.y, room, 1);
+        if covers {
+            let cut = if used > row.width - room { "… " } else { "" };
+            let covered = Rect::new(area.x - cut.chars().count() as u16, row.y, room + 2, 1)
+                .intersection(row);
+            text::erase(covered, buffer, theme);
+            text::draw(&Marked::of(Role::Muted, cut), covered, buffer, theme);
+        }
         text::draw(&self.outcome, area, buffer, theme);
         if self.is_changed {
             let mark = Rect { width: 1, ..area };
             buffer.set_style(mark, theme.element(Element::Changed));
         }
     }
+}
+
+/// `degrees=180` for `Oven(degrees=180)`, if the source names the class already.
+fn fields_only(step: &Step, source: &str) -> Option<Marked> {
+    let (Outcome::Value { repr } | Outcome::Assigned { repr, .. }) = &step.outcome else {
+        return None;
+    };
+    let class = step
+        .model
+        .as_deref()
+        .filter(|class| source.contains(class))?;
+    let fields = repr.strip_prefix(class)?.strip_prefix('(')?;
+    let fields = fields.strip_suffix(')').unwrap_or(fields);
+    Some(Marked::of(Role::Success, "✓ ").with(Role::Muted, fields))
 }
 
 /// The margins of some lines of the editor.
@@ -258,7 +285,10 @@ fn margins(view: &EditorView, lines: &Range<usize>) -> HashMap<usize, Margin> {
         let line = place.map(|place| view.editor.index().line_of(place.start));
         if let Some(line) = line.filter(|line| lines.contains(line)) {
             let is_changed = results.changed.contains(&index);
-            margins.insert(line, Margin::of_step(step, is_stale, is_changed));
+            margins.insert(
+                line,
+                Margin::of_step(step, step.span.text(&results.text), is_stale, is_changed),
+            );
         }
     }
     if let Some(problem) = &results.problem {

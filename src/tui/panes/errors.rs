@@ -120,6 +120,8 @@ fn details(
     if details.is_empty() {
         details.push((Tree::new("message", failure.marked()), row(None)));
     }
+    let aftermath = advice.and_then(|advice| advice.explanation.aftermath.clone());
+    details.extend(aftermath.map(|text| (Tree::new("aftermath", text), row(None))));
     for fix in advice.iter().flat_map(|advice| advice.fixes()) {
         let (tree, change) = (
             Tree::new(fix.change.to_string(), fix.label.clone()),

@@ -11,6 +11,7 @@ use crate::tui::widgets::{Outline, Page, markdown};
 pub(crate) enum Part {
     Notes,
     Answer,
+    Task,
     LastHint,
 }
 
@@ -37,6 +38,7 @@ impl LessonPane {
             text.append(answering(question, study));
         }
         if !study.is_asking() {
+            mark(Part::Task, &text);
             text.append(paragraph(
                 Marked::of(Role::Field, "Your turn\n").then(markdown(&lesson.task)),
             ));
@@ -88,7 +90,7 @@ fn asking(question: &Question, predicted: Option<usize>) -> Marked {
             Some(_) if index == question.answer => Marked::of(Role::Success, "✓ "),
             Some(predicted) if index == predicted => Marked::of(Role::Error, "✗ "),
             Some(_) => Marked::plain("  "),
-            None => Marked::of(Role::Field, format!("{} ", index + 1)),
+            None => Marked::of(Role::Field, format!("{}) ", index + 1)),
         });
         text.append(markdown(choice).with(Role::Plain, "\n"));
     }

@@ -117,6 +117,9 @@ impl WhyPane {
         };
         let Explanation { summary, trace, .. } = &advice.explanation;
         let mut trees = summary.clone();
+        for reason in trees.iter_mut().flat_map(|verdict| &mut verdict.children) {
+            reason.label = Marked::of(Role::Muted, "• ").then(std::mem::take(&mut reason.label));
+        }
         trees.push(advice.what_if_tree());
         if !trace.is_empty() {
             let heading = Tree::new("trace", Marked::of(Role::Heading, "Trace"));

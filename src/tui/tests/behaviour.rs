@@ -263,6 +263,15 @@ fn a_lesson_is_answered_solved_and_remembered() {
 }
 
 #[test]
+fn an_example_opens_as_a_replay() {
+    let mut pad = Pad::start(Start::Scratch, tempfile::tempdir().unwrap());
+    pad.press("ctrl-p")
+        .type_text("examples\n")
+        .type_text("assignment\n");
+    pad.shows("step 1/").shows("A model is validated when");
+}
+
+#[test]
 fn an_idle_scratch_pad_has_no_deadline() {
     let mut pad = Pad::start(Start::Scratch, tempfile::tempdir().unwrap());
     assert_eq!(pad.press("enter").app.deadline(), None);

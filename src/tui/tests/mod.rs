@@ -13,8 +13,7 @@ use std::{fs, thread};
 use crossterm::event::{KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use modelpad_session::runner::Limits;
 use modelpad_session::store::SessionFile;
-use ratatui::Terminal;
-use ratatui::backend::TestBackend;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use tempfile::TempDir;
@@ -172,14 +171,10 @@ impl Pad {
     }
 
     fn buffer(&mut self) -> Buffer {
-        let Rect { width, height, .. } = self.app.layout.screen;
-        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        let mut buffer = Buffer::empty(self.app.layout.screen);
         self.app.results.report.elapsed = Duration::ZERO;
-        terminal
-            .draw(|frame| view(&mut self.app, frame))
-            .unwrap()
-            .buffer
-            .clone()
+        view(&mut self.app, &mut buffer);
+        buffer
     }
 
     fn screen(&mut self) -> String {

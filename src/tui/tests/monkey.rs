@@ -76,11 +76,14 @@ fn twenty_thousand_random_events_cause_no_panic() {
         }
         pad.app.take_effects();
         // Answers mostly come late, and so to a state that has moved on.
-        match count % 50 {
+        match count % 100 {
             0 => pad.settle(),
             _ => pad.take_answers(),
         }
-        pad.buffer();
+        // Events also come in bursts, with no frame between them.
+        if random.u8(..5) == 0 {
+            pad.buffer();
+        }
         if count % 400 == 0 {
             while pad.app.editor.undo() {}
             assert!(

@@ -39,6 +39,7 @@ impl App {
             Command::LeaveEditor => self.focus(self.layout.last_visited),
             Command::Back => {
                 self.layout.zoomed = false;
+                self.show_task();
                 self.focus(Pane::Editor);
             }
             Command::CommandLine => self.start_prompt(":"),
@@ -47,6 +48,7 @@ impl App {
             Command::NextTheme => self.next_theme(),
             Command::SwitchVersion => self.switch_version(None),
             Command::Modernize => self.modernize(),
+            Command::Examples => self.choose_example(),
             Command::Record => self.record(),
             Command::NextModel => self.next_model(),
             Command::NewObject => self.open_form(),
@@ -121,9 +123,13 @@ impl App {
             },
             Pane::Why if self.panes.why.selected_change().is_some() => self.apply_suggestion(),
             Pane::Objects if self.selected_slot().is_some() => {
-                let form = self
-                    .selected_slot()
-                    .map(|slot| Form::assign(slot, &self.results.report));
+                let report = &self.results.report;
+                let selected = self
+                    .panes
+                    .objects
+                    .selected_object(report)
+                    .zip(self.selected_slot());
+                let form = selected.map(|(object, slot)| Form::assign(object, slot, report));
                 self.overlay = form.filter(|_| self.may_edit()).map(Overlay::Form);
             }
             Pane::Lesson | Pane::Notes => self.go(Move::PageDown),

@@ -14,7 +14,8 @@ use super::{Action, Following};
 use crate::tui::app::{App, Effect};
 use crate::tui::command::Command;
 use crate::tui::disk::{Disk, Home};
-use crate::tui::overlays::{Dialog, Overlay, Purpose, Question};
+use crate::tui::examples::EXAMPLES;
+use crate::tui::overlays::{Dialog, Item, Overlay, Picker, Purpose, Question};
 use crate::tui::results::Results;
 use crate::tui::{Exit, Session};
 
@@ -26,6 +27,8 @@ const PATIENCE: Duration = Duration::from_secs(2);
 pub(crate) enum Leave {
     Quit,
     Open(PathBuf),
+    /// To the text of a worked example.
+    Example(&'static str),
     /// To the lesson with this index, in the open course or else the built-in one.
     Lesson(usize),
 }
@@ -36,7 +39,10 @@ impl App {
         self.open(disk);
         self.editor.move_to(self.editor.text().trim_end().len());
         if is_starter {
-            self.say("Edit anything. `modelpad learn` is a course; sessions/ has examples.");
+            self.say(self.with_key(
+                Command::Palette,
+                "has a course (type learn) and examples. Or just edit this.",
+            ));
         }
         self.offer_recovery();
     }
@@ -56,6 +62,22 @@ impl App {
         self.editor.move_to(session.text.len());
         self.chosen_version = Some(session.version);
         self.moment = session.moment;
+    }
+
+    pub(super) fn choose_example(&mut self) {
+        let items = EXAMPLES.iter().map(|(title, text)| Item {
+            label: Marked::plain(title),
+            detail: Marked::new(),
+            action: Action::Leave(Leave::Example(text)),
+        });
+        self.overlay = Some(Overlay::Picker(Picker::new("Examples", items.collect(), 0)));
+    }
+
+    fn open_example(&mut self, text: &str) {
+        let mut disk = Disk::new(Home::Unnamed, self.disk.state_folder.clone());
+        text.clone_into(&mut disk.saved);
+        self.open(disk);
+        self.start_replay();
     }
 
     /// Starts afresh on the text of `disk`.
@@ -270,6 +292,7 @@ impl App {
         match then {
             Leave::Quit => self.effects.push(Effect::Exit(Exit::Quit)),
             Leave::Lesson(index) => self.open_lesson(self.course(), Some(index)),
+            Leave::Example(text) => self.open_example(text),
             Leave::Open(path) => match SessionFile::open(&path) {
                 Ok(file) => self.open_file(file),
                 Err(error) => self.complain(error),

@@ -3,6 +3,7 @@
 //! Each is asked for only while it can be seen, and only when typing has paused.
 
 use modelpad_session::compare::{self, Comparison};
+use modelpad_session::config_edit::ConfigChange;
 use modelpad_session::data::{self, Survey};
 use modelpad_session::explain::{self, Explanation, WhatIf};
 use modelpad_session::lessons::Verdict;
@@ -88,17 +89,19 @@ impl App {
             && report.steps.iter().any(is_version_1)
     }
 
-    pub(super) fn apply_suggestion(&mut self) {
+    /// The selected suggestion, or else the first.
+    pub(in crate::tui) fn suggested_change(&self) -> Option<&ConfigChange> {
         let why = &self.panes.why;
-        let change = match (self.layout.focus(), self.panes.errors.selected()) {
+        let advice = why.advice(self.results.run)?;
+        match (self.layout.focus(), self.panes.errors.selected()) {
             (Pane::Errors, Some(ErrorRow::Fix { change, .. })) => Some(change),
-            (Pane::Errors, _) => {
-                let advice = why.advice(self.results.run);
-                advice.and_then(|advice| Some(&advice.fixes().next()?.change))
-            }
+            (Pane::Errors, _) => Some(&advice.fixes().next()?.change),
             _ => why.selected_change().or(why.first_change()),
-        };
-        match change.cloned() {
+        }
+    }
+
+    pub(super) fn apply_suggestion(&mut self) {
+        match self.suggested_change().cloned() {
             Some(change) => self.apply(&change),
             None => self.say("There is no option to apply here."),
         }

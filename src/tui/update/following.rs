@@ -183,7 +183,7 @@ impl App {
     /// Shows the nearest note at or above the cursor.
     fn show_notes(&mut self) {
         let (text, steps) = (&self.results.text, &self.results.report.steps);
-        self.following.has_notes = text.contains("%% [markdown]") || text.contains("%% [md]");
+        self.following.has_notes = has_notes(self.editor.text());
         if !self.following.has_notes {
             if self.layout.is_in_front(Pane::Notes) {
                 self.layout.show(Pane::Config);
@@ -203,6 +203,10 @@ impl App {
             self.panes.notes = Page::new(note);
         }
     }
+}
+
+pub(super) fn has_notes(text: &str) -> bool {
+    text.contains("%% [markdown]") || text.contains("%% [md]")
 }
 
 fn source_of_error(step: &Step, error: usize) -> Span {

@@ -38,6 +38,8 @@ impl App {
     pub(super) fn end_lesson(&mut self) {
         self.keep_progress();
         if self.study.take().is_some() {
+            // The version was the lesson's choice, and not the user's.
+            self.chosen_version = None;
             self.layout.show(Pane::Config);
             self.layout.show(Pane::Errors);
         }
@@ -115,6 +117,15 @@ impl App {
                 Command::Back,
                 "goes to the code. The checks follow your typing.",
             ));
+        }
+    }
+
+    /// Puts the task beside the code, for a learner who is going back to it.
+    pub(super) fn show_task(&mut self) {
+        let Some(study) = &self.study else { return };
+        self.layout.show(Pane::Lesson);
+        if !study.is_asking() {
+            self.panes.lesson.show(study, Some(Part::Task));
         }
     }
 

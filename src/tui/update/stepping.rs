@@ -2,6 +2,7 @@
 
 use modelpad_session::document::note_before;
 
+use super::following::has_notes;
 use crate::tui::app::App;
 use crate::tui::command::{self, Command};
 use crate::tui::disk::{Disk, Home};
@@ -15,8 +16,7 @@ impl App {
             return self.complain("there are no steps to replay, or the text has a syntax error");
         }
         self.layout.set_focus(Pane::Editor);
-        self.following.has_notes = self.editor.text().contains("%% [m");
-        if self.following.has_notes {
+        if has_notes(self.editor.text()) {
             self.layout.show(Pane::Notes);
         }
         self.advance(0);

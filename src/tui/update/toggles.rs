@@ -196,7 +196,14 @@ impl App {
                 }
                 (step, None) => format!("line {} ends differently", step.line),
             },
-            several => format!("{} steps end differently", several.len()),
+            several if several.len() <= 5 => {
+                let lines: Vec<_> = several
+                    .iter()
+                    .map(|step| steps[*step].line.to_string())
+                    .collect();
+                format!("lines {} end differently", lines.join(", "))
+            }
+            many => format!("{} steps end differently", many.len()),
         };
         let mark = if self.results.changed.is_empty() {
             ""

@@ -33,6 +33,8 @@ struct Line {
 #[derive(Debug, Default)]
 pub(crate) struct Outline {
     rows: Vec<Row>,
+    /// The depth of the deepest row.
+    depth: usize,
     /// The indices of the rows that no fold hides.
     visible: Vec<usize>,
     /// Whether each row that the user folded or unfolded is open.
@@ -53,6 +55,12 @@ impl Outline {
         let selected = self.selected_row().map(|row| row.id);
         self.rows.clear();
         self.add_rows(trees, 0, &[]);
+        self.depth = self
+            .rows
+            .iter()
+            .map(|row| row.path.len())
+            .max()
+            .unwrap_or(0);
         self.refold(selected);
     }
 
@@ -215,6 +223,10 @@ impl Outline {
             }
             self.drawn.push(line);
         }
+        // Rows wrap, so the last one counts as shown only if all of it is.
+        let end = self.drawn.last().and_then(|last| self.line_below(*last));
+        let end = end.map_or(self.visible.len(), |below| below.row);
+        text::draw_scrollbar(area, self.top.row..end, self.visible.len(), buffer);
     }
 
     /// Scrolls no further than the last row needs, and to the selection if it just moved.
@@ -294,9 +306,13 @@ impl Outline {
         lines.collect()
     }
 
-    /// Narrow panes indent less, and none gives more than half its width to the indent.
+    /// Trees that are deep for their pane indent less, and none gives more than half its width to the indent.
     fn indent(&self, row: &Row) -> usize {
-        let unit = if self.area.width < 50 { 1 } else { 2 };
+        let unit = if self.depth * 7 > usize::from(self.area.width) {
+            1
+        } else {
+            2
+        };
         (unit * (row.path.len() - 1)).min(usize::from(self.area.width) / 2)
     }
 

@@ -7,10 +7,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::{Line, Span};
+use ratatui::widgets::{Clear, Widget};
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use crate::theme::Theme;
+use crate::theme::{Element, Theme};
 
 /// No pane wraps more of one line than this, so a huge repr cannot slow a frame.
 const LONGEST_LINE: usize = 8_000;
@@ -32,6 +33,17 @@ pub(crate) fn draw(text: &Marked, area: Rect, buffer: &mut Buffer, theme: &Theme
     }
 }
 
+/// Blanks some cells, and the first half of a wide character that reaches into them.
+pub(crate) fn erase(row: Rect, buffer: &mut Buffer, theme: &Theme) {
+    if let Some(before) = buffer.cell_mut((row.x.wrapping_sub(1), row.y))
+        && before.symbol().width() > 1
+    {
+        before.set_symbol(" ");
+    }
+    Clear.render(row, buffer);
+    buffer.set_style(row, theme.element(Element::Base));
+}
+
 /// Draws a label at the left of a row, and returns the rest of the row.
 pub(crate) fn draw_label(label: &Marked, row: Rect, buffer: &mut Buffer, theme: &Theme) -> Rect {
     draw(label, row, buffer, theme);
@@ -43,6 +55,25 @@ pub(crate) fn draw_label(label: &Marked, row: Rect, buffer: &mut Buffer, theme: 
 pub(crate) fn draw_lines(lines: &[Marked], area: Rect, buffer: &mut Buffer, theme: &Theme) {
     for (line, row) in lines.iter().zip(area.rows()) {
         draw(line, row, buffer, theme);
+    }
+}
+
+/// Thickens the part of the next border right of `area` that stands for the rows in view.
+pub(crate) fn draw_scrollbar(area: Rect, shown: Range<usize>, total: usize, buffer: &mut Buffer) {
+    if shown.len() >= total {
+        return;
+    }
+    let height = usize::from(area.height);
+    let length = (shown.len() * height / total).max(1);
+    let room = height.saturating_sub(length);
+    let start = (shown.start * room).div_ceil(total - shown.len()).min(room);
+    for row in area.rows().skip(start).take(length) {
+        let mut beside = (row.right()..row.right() + 2).map(|x| (x, row.y));
+        if let Some(border) =
+            beside.find(|at| buffer.cell(*at).is_some_and(|it| it.symbol() == "│"))
+        {
+            buffer[border].set_symbol("┃");
+        }
     }
 }
 
@@ -92,8 +123,7 @@ fn wrap_line(line: Marked, columns: usize) -> Vec<Marked> {
     }
     let line = cut(&line, LONGEST_LINE);
     let plain = line.to_string();
-    let body = plain.trim_start_matches([' ', '•', '✓', '✗', '○']);
-    let indent = " ".repeat(plain[..plain.len() - body.len()].width().min(columns / 2));
+    let indent = " ".repeat(hang(&plain, columns));
     let options = textwrap::Options::new(columns.max(2))
         .subsequent_indent(&indent)
         .word_separator(textwrap::WordSeparator::AsciiSpace)
@@ -111,6 +141,19 @@ fn wrap_line(line: Marked, columns: usize) -> Vec<Marked> {
         rows.push(Marked::plain(margin).then(slice(&line, start..done)));
     }
     rows
+}
+
+/// The column of a line's wrapped part: under its second column, or else past its bullet.
+fn hang(line: &str, columns: usize) -> usize {
+    let column_of = |rest: &str| line[..line.len() - rest.len()].width();
+    let body = line.trim_start_matches([' ', '•', '✓', '✗', '!', '●']);
+    let second = body
+        .split_once("  ")
+        .map(|(_, rest)| column_of(rest.trim_start_matches(' ')));
+    let column = second
+        .filter(|column| *column <= columns / 2)
+        .unwrap_or(column_of(body));
+    column.min(columns / 2)
 }
 
 /// The bytes of `text` in `range`, with their roles.

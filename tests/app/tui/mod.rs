@@ -86,9 +86,9 @@ fn an_endless_loop_leaves_it_responsive_and_a_gap_is_named() {
         .send("while True: pass")
         .wait_for("running…");
     pty.send(ctrl('a'))
-        .send("import asyncio")
-        .wait_for("does not support");
-    assert!(pty.screen().contents().contains("asyncio"));
+        .send("import socket")
+        .wait_for("Unsupported")
+        .wait_for("`socket`");
 }
 
 #[test]

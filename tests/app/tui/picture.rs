@@ -1,6 +1,6 @@
 //! The pictures in the README and the manual, drawn from the real program's screen.
 //!
-//! `UPDATE_DOCS=1 cargo test --test app picture` draws them again.
+//! `UPDATE_DOCS=1 cargo test --release --test app picture` draws them again.
 
 use std::{env, fs};
 
@@ -9,7 +9,7 @@ use vt100::{Cell, Color, Screen};
 use crate::pty::{Pty, ctrl};
 use crate::sandbox::{Sandbox, in_repository};
 
-const SIZE: (u16, u16) = (104, 28);
+const SIZE: (u16, u16) = (104, 32);
 /// The width and the height of a cell, in pixels.
 const CELL: (u16, u16) = (9, 18);
 const MARGIN: u16 = 8;
@@ -37,21 +37,16 @@ fn the_pictures_are_of_the_present_screen() {
         pty.wait_for("Config: Oven")
             .send(ctrl('t'))
             .send(" ")
-            .wait_for("← 'hot'");
-        pty.wait_for("✗ degrees: int")
-            .wait_for("steps end differently");
-        pty.wait_until("a whole frame", |screen| screen.contents().contains(" ms "));
-        let picture = svg(pty.screen());
+            .wait_for("passes with");
 
         let path = in_repository(&format!("docs/screen-{theme}.svg"));
         if env::var_os("UPDATE_DOCS").is_some() {
-            fs::write(&path, &picture).unwrap();
+            fs::write(&path, svg(pty.wait_for_quiet().screen())).unwrap();
         }
         let committed = fs::read_to_string(&path).unwrap();
-        assert!(
-            without_status(&picture) == without_status(&committed),
-            "{} is out of date: run this test with UPDATE_DOCS=1",
-            path.display()
+        pty.wait_until(
+            "the picture in docs/; UPDATE_DOCS=1 draws it again",
+            |screen| without_status(&svg(screen)) == without_status(&committed),
         );
     }
 }
