@@ -188,11 +188,21 @@ impl App {
             Command::Focus(pane) => pane != self.layout.focus(),
             Command::Lesson(Lesson::Next) => study.is_some_and(|study| study.progress.solved),
             Command::Lesson(_) => study.is_some_and(|study| !study.is_asking()),
-            Command::ApplySuggestion => self.suggested_change().is_some(),
+            Command::ApplySuggestion => {
+                let offers = &self.panes.errors.offers;
+                self.suggested_change().is_some() || offers.version_1 || offers.import.is_some()
+            }
             Command::Save => study.is_none() && self.replay.is_none(),
             Command::LeaveEditor => self.replay.is_none(),
             _ => true,
         }
+    }
+
+    /// The version whose options the model on show takes.
+    pub(super) fn options_version(&self) -> Version {
+        self.model
+            .as_ref()
+            .map_or(self.settings.version, |model| model.version)
     }
 
     pub(super) fn document_title(&self) -> String {

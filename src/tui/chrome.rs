@@ -127,7 +127,7 @@ fn title(app: &App, pane: Pane, is_in_front: bool) -> String {
             "" => about(pane.title()),
             filter => format!("{} /{filter}", about(pane.title())),
         },
-        Pane::Schema if report.version == Version::V1 && app.panes.schema.is_core() => {
+        Pane::Schema if app.options_version() == Version::V1 && app.panes.schema.is_core() => {
             about("modelpad's schema")
         }
         Pane::Schema => about(app.panes.schema.title()),

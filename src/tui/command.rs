@@ -255,8 +255,8 @@ pub(super) static TABLE: &[(Scope, &[Entry])] = &[
         entry(C::ExplainRow, "explain_option", "x", "Explain the option"),
     ]),
     (Scope::In(Pane::Errors), &[
-        entry(C::Activate, "go_to_source", "enter", "Go to the error's source, or apply the option").hint("go"),
-        entry(C::ApplySuggestion, "fix", "a", "Apply the suggested option").hint("apply"),
+        entry(C::Activate, "go_to_source", "enter", "Go to the error's source, or apply the suggestion").hint("go"),
+        entry(C::ApplySuggestion, "fix", "a", "Apply the suggested option, import or version").hint("apply"),
         entry(C::ExplainRow, "explain_error", "x", "Explain the error type").hint("explain"),
     ]),
     (Scope::In(Pane::Objects), &[

@@ -56,10 +56,23 @@ impl Key {
             KeyCode::Char('7' | '_') if control => (KeyCode::Char('/'), KeyModifiers::CONTROL),
             KeyCode::Char('h') if control => (KeyCode::Backspace, KeyModifiers::NONE),
             KeyCode::Char('j') if control => (KeyCode::Enter, KeyModifiers::NONE),
+            // What macOS terminals send for Option and an arrow.
+            KeyCode::Char('b') if modifiers == KeyModifiers::ALT => (KeyCode::Left, modifiers),
+            KeyCode::Char('f') if modifiers == KeyModifiers::ALT => (KeyCode::Right, modifiers),
             KeyCode::Char(_) => (code, modifiers - KeyModifiers::SHIFT),
             _ => (code, modifiers),
         };
         Self { code, modifiers }
+    }
+
+    /// The two keys that this is, if it is Esc and a Ctrl key that arrived as one.
+    pub(super) fn after_escape(self) -> Option<[Self; 2]> {
+        let is_joined = cfg!(unix) && self.modifiers == KeyModifiers::CONTROL | KeyModifiers::ALT;
+        let keys = [
+            Self::new(KeyCode::Esc, KeyModifiers::NONE),
+            Self::new(self.code, KeyModifiers::CONTROL),
+        ];
+        (is_joined && self.code.as_char().is_some()).then_some(keys)
     }
 
     /// The character that the key types, if it types one.

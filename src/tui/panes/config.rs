@@ -16,6 +16,7 @@ const FIRST: &[&str] = &["validate_assignment", "frozen", "strict", "extra"];
 #[derive(Debug, Default)]
 pub(crate) struct ConfigPane {
     options: Vec<&'static ConfigOption>,
+    version: Option<Version>,
     filter: String,
     selection: Selection,
     area: Rect,
@@ -40,6 +41,12 @@ pub(crate) fn value_of<'a>(model: &'a Model, option: &ConfigOption) -> &'a str {
 impl ConfigPane {
     pub(crate) fn filter(&self) -> &str {
         &self.filter
+    }
+
+    pub(crate) fn follow(&mut self, version: Version) {
+        if self.version.replace(version) != Some(version) {
+            self.list(version, &self.filter.clone());
+        }
     }
 
     /// Lists the options whose name has `filter` in it, then those whose help has.

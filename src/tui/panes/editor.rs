@@ -26,7 +26,7 @@ pub(crate) struct EditorPane {
     /// The revision and cursor that were last scrolled to. The wheel may scroll away from them.
     followed: Option<(u64, usize, Rect)>,
     roles: Vec<(Span, Role)>,
-    roles_revision: Option<u64>,
+
     /// Where the text was last drawn, without the gutter.
     area: Rect,
     pub(crate) needle: String,
@@ -52,6 +52,10 @@ impl EditorPane {
         usize::from(self.area.height).saturating_sub(1).max(1)
     }
 
+    pub(crate) fn highlight(&mut self, editor: &Editor) {
+        self.roles = highlight_spans(editor.text());
+    }
+
     pub(crate) fn scroll(&mut self, lines: isize) {
         self.top = self.top.saturating_add_signed(lines);
     }
@@ -72,9 +76,7 @@ impl EditorPane {
         theme: &Theme,
     ) -> Option<Position> {
         let editor = view.editor;
-        if self.roles_revision.replace(editor.revision()) != Some(editor.revision()) {
-            self.roles = highlight_spans(editor.text());
-        }
+
         let digits = editor.line_count().to_string().len().max(2);
         let gutter = (digits as u16 + 2).min(area.width);
         self.area = Rect::new(area.x + gutter, area.y, area.width - gutter, area.height);

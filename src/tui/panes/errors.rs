@@ -5,7 +5,7 @@ use modelpad_session::report::{Failure, FieldError, Marked, Role, Step, Tree, hi
 
 use super::why::Advice;
 use crate::tui::results::Results;
-use crate::tui::widgets::Outline;
+use crate::tui::widgets::{Outline, text};
 
 /// What a row of the pane stands for.
 #[derive(Debug, Clone, PartialEq)]
@@ -21,19 +21,35 @@ pub(crate) enum ErrorRow {
         step: usize,
         change: ConfigChange,
     },
+    /// The offer to import a name that the step lacks.
+    Import {
+        step: usize,
+        name: String,
+    },
     /// The offer to run on Pydantic 1.
     OtherVersion,
+}
+
+/// What the playground could do about the errors, apart from changing an option.
+#[derive(Debug, Default)]
+pub(crate) struct Offers {
+    /// Run on Pydantic 1, which the text seems to be written for.
+    pub(crate) version_1: bool,
+    /// Import this common name, which this step lacks.
+    pub(crate) import: Option<(usize, String)>,
 }
 
 #[derive(Debug, Default)]
 pub(crate) struct ErrorsPane {
     pub(crate) outline: Outline,
+    pub(crate) offers: Offers,
     /// For each root of the outline, its own meaning and that of its children.
     rows: Vec<(ErrorRow, Vec<ErrorRow>)>,
 }
 
 impl ErrorsPane {
-    pub(crate) fn show(&mut self, results: &Results, advice: Option<&Advice>, offer_v1: bool) {
+    pub(crate) fn show(&mut self, results: &Results, advice: Option<&Advice>) {
+        let offers = &self.offers;
         let mut trees = Vec::new();
         self.rows.clear();
         if let Some(problem) = &results.problem {
@@ -44,16 +60,34 @@ impl ErrorsPane {
             ));
             self.rows.push((ErrorRow::Syntax, Vec::new()));
         }
-        if offer_v1 {
+        if offers.version_1 {
             let label = Marked::of(Role::Warning, "→ This looks like Pydantic 1. ")
-                .with(Role::Plain, "Press Enter here to run it as that.");
+                .with(Role::Plain, "Apply this to run it as that.");
             trees.push(Tree::new("version", label));
             self.rows.push((ErrorRow::OtherVersion, Vec::new()));
         }
         for (index, failure) in results.report.failures() {
             let step = &results.report.steps[index];
             let advice = advice.filter(|advice| advice.explanation.step == index);
-            let (children, rows): (Vec<_>, _) = details(index, failure, advice).unzip();
+            let import =
+                offers
+                    .import
+                    .iter()
+                    .filter(|(step, _)| *step == index)
+                    .map(|(_, name)| {
+                        let label = Marked::of(Role::Warning, "→ ")
+                            .with(Role::Plain, "import ")
+                            .with(Role::Type, name);
+                        (
+                            Tree::new("import", label),
+                            ErrorRow::Import {
+                                step: index,
+                                name: name.clone(),
+                            },
+                        )
+                    });
+            let (children, rows): (Vec<_>, _) =
+                details(index, failure, advice).chain(import).unzip();
             trees.push(heading(results, step).with_children(children));
             let row = ErrorRow::Step {
                 step: index,
@@ -76,21 +110,20 @@ impl ErrorsPane {
     pub(crate) fn selected_error(&self) -> Option<(usize, usize)> {
         match self.selected()? {
             ErrorRow::Step { step, error } => Some((*step, error.unwrap_or(0))),
-            ErrorRow::Fix { step, .. } => Some((*step, 0)),
+            ErrorRow::Fix { step, .. } | ErrorRow::Import { step, .. } => Some((*step, 0)),
             ErrorRow::Syntax | ErrorRow::OtherVersion => None,
         }
     }
 
-    /// Selects a step if it failed and is not selected already.
-    pub(crate) fn select_step(&mut self, step: usize) {
-        if self
-            .selected_error()
-            .is_some_and(|(selected, _)| selected == step)
-        {
-            return;
-        }
-        let wanted = ErrorRow::Step { step, error: None };
-        if let Some(root) = self.rows.iter().position(|(row, _)| *row == wanted) {
+    /// Selects a step, or else the nearest above it that failed.
+    pub(crate) fn select_step(&mut self, wanted: usize) {
+        let mut rows = self.rows.iter().enumerate().rev();
+        let nearest = rows.find_map(|(root, (row, _))| match row {
+            ErrorRow::Step { step, .. } if *step <= wanted => Some((root, *step)),
+            _ => None,
+        });
+        let selected = self.selected_error().map(|(step, _)| step);
+        if let Some((root, _)) = nearest.filter(|(_, step)| Some(*step) != selected) {
             self.outline.select_path(&[root]);
             self.outline.scroll_to_selection();
         }
@@ -105,7 +138,7 @@ pub(super) fn heading(results: &Results, step: &Step) -> Tree {
     };
     let source = results.headline(step);
     let label = mark.with(Role::Muted, format!("{} ", step.line));
-    Tree::new(source, label.then(highlight(source)))
+    Tree::new(source, label.then(highlight(&text::clipped(source))))
 }
 
 fn details(
@@ -118,6 +151,11 @@ fn details(
         .map(|(index, error)| (error_tree(error), row(Some(index))))
         .collect();
     if details.is_empty() {
+        let message = text::clipped(&failure.message).into_owned();
+        let failure = Failure {
+            message,
+            ..failure.clone()
+        };
         details.push((Tree::new("message", failure.marked()), row(None)));
     }
     let aftermath = advice.and_then(|advice| advice.explanation.aftermath.clone());
@@ -142,6 +180,6 @@ fn error_tree(error: &FieldError) -> Tree {
     }
     Tree::new(
         location,
-        label.with(Role::Plain, format!("\n{}", error.message)),
+        label.with(Role::Plain, format!("\n{}", text::clipped(&error.message))),
     )
 }

@@ -20,7 +20,7 @@ use compare::ComparePane;
 pub(super) use config::{ConfigPane, options_in_order, value_of};
 pub(super) use data::DataPane;
 pub(super) use editor::{EditorPane, EditorView};
-pub(super) use errors::{ErrorRow, ErrorsPane};
+pub(super) use errors::{ErrorRow, ErrorsPane, Offers};
 use lesson::LessonPane;
 pub(super) use lesson::Part;
 pub(super) use objects::ObjectsPane;

@@ -2,17 +2,22 @@
 
 use modelpad_session::report::{Object, Report, Slot};
 
+use crate::tui::results::Results;
 use crate::tui::widgets::Outline;
 
 #[derive(Debug, Default)]
 pub(crate) struct ObjectsPane {
     pub(crate) outline: Outline,
+    /// The run that it shows.
+    run: u64,
 }
 
 impl ObjectsPane {
-    pub(crate) fn show(&mut self, report: &Report) {
-        self.outline
-            .set_trees(report.objects.iter().map(Object::tree));
+    pub(crate) fn show(&mut self, results: &Results) {
+        if std::mem::replace(&mut self.run, results.run) != results.run {
+            self.outline
+                .set_trees(results.report.objects.iter().map(Object::tree));
+        }
     }
 
     pub(crate) fn selected_object<'a>(&self, report: &'a Report) -> Option<&'a Object> {

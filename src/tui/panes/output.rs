@@ -4,7 +4,7 @@ use modelpad_session::report::{Marked, Outcome, Role, Step, Tree, highlight};
 
 use super::errors::heading;
 use crate::tui::results::Results;
-use crate::tui::widgets::Outline;
+use crate::tui::widgets::{Outline, text};
 
 /// The most lines of one step that are listed. `modelpad run` prints them all.
 const MOST_LINES: usize = 2_000;
@@ -14,10 +14,16 @@ pub(crate) struct OutputPane {
     pub(crate) outline: Outline,
     /// The step of each root of the outline.
     steps: Vec<usize>,
+    /// The run that it shows.
+    run: u64,
 }
 
 impl OutputPane {
-    pub(crate) fn show(&mut self, results: &Results) {
+    /// Shows a run, and returns whether it is new to the pane.
+    pub(crate) fn show(&mut self, results: &Results) -> bool {
+        if std::mem::replace(&mut self.run, results.run) == results.run {
+            return false;
+        }
         let steps = results.report.steps.iter().enumerate();
         let shown = steps.filter(|(_, step)| has_output(step));
         let (steps, trees): (_, Vec<_>) = shown
@@ -25,6 +31,7 @@ impl OutputPane {
             .unzip();
         self.steps = steps;
         self.outline.set_trees(trees);
+        true
     }
 
     pub(crate) fn selected_step(&self) -> Option<usize> {
@@ -33,9 +40,10 @@ impl OutputPane {
             .copied()
     }
 
+    /// Selects a step, or else the nearest above it that has output.
     pub(crate) fn select_step(&mut self, step: usize) {
-        let root = self.steps.iter().position(|shown| *shown == step);
-        if let Some(root) = root.filter(|_| self.selected_step() != Some(step)) {
+        let root = self.steps.iter().rposition(|shown| *shown <= step);
+        if let Some(root) = root.filter(|root| self.selected_step() != Some(self.steps[*root])) {
             self.outline.select_path(&[root]);
             self.outline.scroll_to_selection();
         }
@@ -50,13 +58,15 @@ fn lines(step: &Step) -> Vec<Tree> {
     let outputs = step.output.iter();
     let mut written = outputs.flat_map(|it| it.text.lines().map(|line| (it.stream.role(), line)));
     let listed = written.by_ref().take(MOST_LINES);
-    let mut lines: Vec<_> = listed.map(|(role, line)| Marked::of(role, line)).collect();
+    let mut lines: Vec<_> = listed
+        .map(|(role, line)| Marked::of(role, text::clipped(line)))
+        .collect();
     match written.count() {
         0 => {}
         more => lines.push(Marked::of(Role::Muted, format!("… and {more} more lines"))),
     }
     if let Outcome::Value { repr } = &step.outcome {
-        lines.push(highlight(repr));
+        lines.push(highlight(&text::clipped(repr)));
     }
     lines.into_iter().map(|line| Tree::new("", line)).collect()
 }

@@ -119,6 +119,43 @@ fn one_key_applies_a_suggestion() {
 }
 
 #[test]
+fn a_missing_import_is_offered() {
+    let mut pad = Pad::on("class A(BaseModel):\n    x: date\n");
+    pad.shows("→ import BaseModel")
+        .press("ctrl-e a")
+        .shows("→ import date")
+        .press("a");
+    assert!(
+        pad.text()
+            .starts_with("from pydantic import BaseModel\nfrom datetime import date\n")
+    );
+}
+
+#[test]
+fn keys_that_arrive_together_act_in_turn() {
+    let mut pad = Pad::on(OVEN);
+    let names = "ctrl-o down enter 7 enter ctrl-alt-s".split(' ');
+    let keys = names.map(|name| Event::Key(Key::try_from(name.to_owned()).unwrap()));
+    pad.app.update(keys.collect(), pad.now);
+    assert_eq!(
+        fs::read_to_string(pad.path("oven.py")).unwrap(),
+        format!("{OVEN}oven.degrees = 7\n")
+    );
+}
+
+#[test]
+fn a_model_from_pydantic_v1_has_the_old_options() {
+    let mut pad = Pad::on("from pydantic.v1 import BaseModel\nclass A(BaseModel):\n    x: int\n");
+    pad.press("ctrl-p")
+        .type_text("orm_mode\n")
+        .shows("Pydantic 2 ·");
+    assert!(
+        pad.text()
+            .ends_with("    class Config:\n        orm_mode = True\n")
+    );
+}
+
+#[test]
 fn assigning_in_place_and_the_form_add_their_lines() {
     let mut pad = Pad::on(OVEN);
     pad.press("ctrl-o down enter").type_text("200\n");

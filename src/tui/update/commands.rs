@@ -13,6 +13,7 @@ use crate::tui::panes::ErrorRow;
 
 impl App {
     pub(super) fn perform(&mut self, command: Command) {
+        self.catch_up();
         match command {
             Command::Palette => self.open_palette(),
             Command::Help => self.overlay = Some(Overlay::reader("Help", help::page(&self.keymap))),
@@ -115,6 +116,7 @@ impl App {
                 .map_or((), |it| self.toggle(it)),
             Pane::Errors => match self.panes.errors.selected().cloned() {
                 Some(ErrorRow::Fix { change, .. }) => self.apply(&change),
+                Some(ErrorRow::Import { name, .. }) => self.import(&name),
                 Some(ErrorRow::OtherVersion) => self.switch_version(None),
                 Some(ErrorRow::Syntax | ErrorRow::Step { .. }) | None => {
                     self.follow_selection();

@@ -89,6 +89,7 @@ impl App {
         self.editor.open(&disk.saved);
         self.disk = disk;
         self.results = Results::default();
+        self.show_errors();
         self.following = Following::default();
         (self.model, self.replay) = (None, None);
     }

@@ -7,8 +7,8 @@ use modelpad_session::config_edit::ConfigChange;
 use modelpad_session::data::{self, Survey};
 use modelpad_session::explain::{self, Explanation, WhatIf};
 use modelpad_session::lessons::Verdict;
-use modelpad_session::report::{Marked, Step, Stream};
-use modelpad_session::{Version, runner};
+use modelpad_session::report::Marked;
+use modelpad_session::runner;
 
 use crate::tui::app::App;
 use crate::tui::jobs::{Answer, Lane, Reply};
@@ -76,17 +76,8 @@ impl App {
     }
 
     pub(super) fn show_errors(&mut self) {
-        let offers = self.offers_version_1();
         let advice = self.panes.why.advice(self.results.run);
-        self.panes.errors.show(&self.results, advice, offers);
-    }
-
-    /// Whether the text runs on Pydantic 2, which has complained that it is written for 1.
-    pub(super) fn offers_version_1(&self) -> bool {
-        let report = &self.results.report;
-        report.version == Version::V2
-            && self.study.is_none()
-            && report.steps.iter().any(is_version_1)
+        self.panes.errors.show(&self.results, advice);
     }
 
     /// The selected suggestion, or else the first.
@@ -103,7 +94,7 @@ impl App {
     pub(super) fn apply_suggestion(&mut self) {
         match self.suggested_change().cloned() {
             Some(change) => self.apply(&change),
-            None => self.say("There is no option to apply here."),
+            None => self.accept_offer(),
         }
     }
 
@@ -207,19 +198,4 @@ impl App {
             },
         );
     }
-}
-
-/// Whether Pydantic 2 met a step with a warning or an error that is about Pydantic 1.
-fn is_version_1(step: &Step) -> bool {
-    const SIGNS: [&str; 4] = [
-        "PydanticDeprecatedSince20",
-        "V2",
-        "is removed",
-        "root_validator",
-    ];
-    let failure = step
-        .failure()
-        .filter(|failure| failure.class.starts_with("Pydantic"));
-    let complaints = step.written(Stream::Stderr) + failure.map_or("", |it| &it.message);
-    SIGNS.iter().any(|sign| complaints.contains(sign))
 }

@@ -68,6 +68,19 @@ impl App {
         self.show_notes();
     }
 
+    /// Fills the panes that are in front. Those behind a tab wait, so that typing need not.
+    pub(super) fn fill_panes(&mut self) {
+        self.panes.config.follow(self.options_version());
+        if self.layout.is_in_front(Pane::Objects) {
+            self.panes.objects.show(&self.results);
+        }
+        if self.layout.is_in_front(Pane::Output) && self.panes.output.show(&self.results) {
+            self.panes
+                .output
+                .select_step(self.current_step().unwrap_or(0));
+        }
+    }
+
     /// The model of the cursor's step, or else of the nearest step above, or else the first.
     fn model_at_cursor(&self) -> Option<String> {
         let report = &self.results.report;
@@ -127,14 +140,22 @@ impl App {
                     .move_to(problem.map_or(0, |problem| problem.span.start));
             }
             Pane::Errors => {
-                if let Some((step, error)) = self.panes.errors.selected_error() {
-                    self.go_to(source_of_error(&steps[step], error));
+                let selected = self.panes.errors.selected_error();
+                if let Some(span) = selected
+                    .and_then(|(step, error)| Some(source_of_error(steps.get(step)?, error)))
+                {
+                    self.go_to(span);
                 }
                 self.point_into_schema();
             }
             Pane::Output => {
-                if let Some(step) = self.panes.output.selected_step() {
-                    self.go_to(steps[step].span);
+                if let Some(step) = self
+                    .panes
+                    .output
+                    .selected_step()
+                    .and_then(|it| steps.get(it))
+                {
+                    self.go_to(step.span);
                 }
             }
             Pane::Objects => {

@@ -17,6 +17,11 @@ const BURST: Duration = Duration::from_millis(5);
 
 impl App {
     pub(super) fn press(&mut self, key: Key) {
+        if let Some(keys) = key.after_escape()
+            && self.keymap.command(key, &self.scopes()).is_none()
+        {
+            return keys.into_iter().for_each(|key| self.press(key));
+        }
         self.message = None;
         let follows_enter = self
             .entered_at
@@ -153,7 +158,7 @@ impl App {
             Purpose::Find { .. } => {}
             Purpose::Value(option) if typed.is_empty() => self.unset(option),
             Purpose::Value(option) => {
-                let value = ConfigChange::value_source(option, typed, self.settings.version);
+                let value = ConfigChange::value_source(option, typed, self.options_version());
                 self.set_option(option, &value.map_err(|error| error.to_string())?);
             }
             Purpose::Line => {

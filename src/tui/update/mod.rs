@@ -8,6 +8,7 @@ mod following;
 mod keyboard;
 mod lessons;
 mod mouse;
+mod offers;
 mod palette;
 mod prompt;
 mod runs;
@@ -69,9 +70,16 @@ impl App {
         }
         self.tend_disk();
         self.tend_replay();
+        self.catch_up();
+        self.ask_for_details();
+    }
+
+    /// Brings the panes in line with the text and the cursor. A command needs that first, since it
+    /// may arrive together with the keys that changed them.
+    fn catch_up(&mut self) {
         self.start_run();
         self.follow_cursor();
-        self.ask_for_details();
+        self.fill_panes();
     }
 
     fn handle(&mut self, event: Event) {

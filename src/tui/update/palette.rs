@@ -6,7 +6,8 @@ use modelpad_session::report::{Marked, Role};
 use super::Action;
 use crate::theme::Theme;
 use crate::tui::app::App;
-use crate::tui::command::Command;
+use crate::tui::command::{Command, Move, Scope};
+use crate::tui::layout::Pane;
 use crate::tui::overlays::{Item, Overlay, Picker};
 use crate::tui::panes::{options_in_order, value_of};
 
@@ -44,10 +45,20 @@ impl App {
         scopes.reverse();
         let mut listed = vec![Command::Palette];
         let mut items = Vec::new();
-        for binding in self.keymap.within(&scopes) {
+        let elsewhere = self
+            .keymap
+            .within(&[Scope::Lists, Scope::In(Pane::Schema)])
+            .filter(|it| {
+                matches!(
+                    it.entry.command,
+                    Command::Resize(_) | Command::NextModel | Command::NextFormat
+                )
+            });
+        for binding in self.keymap.within(&scopes).chain(elsewhere) {
             let command = binding.entry.command;
             let is_available = match command {
                 Command::Focus(pane) => self.can_focus(pane),
+                Command::Move(movement) => matches!(movement, Move::FoldAll | Move::UnfoldAll),
                 _ => true,
             };
             if is_available && !listed.contains(&command) {
@@ -64,7 +75,7 @@ impl App {
     }
 
     fn option_items(&self) -> impl Iterator<Item = Item> {
-        options_in_order(self.settings.version)
+        options_in_order(self.options_version())
             .into_iter()
             .map(|option| Item {
                 label: Marked::of(Role::Option, option.name),

@@ -44,7 +44,7 @@ impl App {
 
     /// Runs a `:` command, and returns whether it was one.
     pub(super) fn run_command_line(&mut self, line: &str) -> bool {
-        let command = Command::parse(line, self.settings.version);
+        let command = Command::parse(line, self.options_version());
         let command = command.map_err(|error| self.complain(error));
         command.map(|command| self.obey(command, line)).is_ok()
     }
@@ -104,7 +104,15 @@ impl App {
                 .errors
                 .selected_error()
                 .and_then(|(step, error)| {
-                    Some(steps[step].failure()?.errors.get(error)?.error_type.clone())
+                    Some(
+                        steps
+                            .get(step)?
+                            .failure()?
+                            .errors
+                            .get(error)?
+                            .error_type
+                            .clone(),
+                    )
                 }),
         };
         match name {

@@ -71,8 +71,6 @@ impl App {
             self.panes.schema.forget();
         }
         self.settings = self.current_settings();
-        let filter = self.panes.config.filter().to_owned();
-        self.panes.config.list(self.settings.version, &filter);
 
         self.runs.latest += 1;
         self.runs.started.get_or_insert(self.now);
@@ -80,6 +78,8 @@ impl App {
         self.jobs.cancel_background();
         self.jobs
             .run(self.runs.latest, self.editor.text(), self.settings.clone());
+        // The worker is busy meanwhile, so this costs the frame nothing.
+        self.panes.editor.highlight(&self.editor);
     }
 
     /// How the text is to be run now.
@@ -143,9 +143,9 @@ impl App {
             self.results.compare_with(before);
             self.announce_toggle();
         }
+        self.panes.errors.offers = self.find_offers();
         self.show_errors();
-        self.panes.output.show(&self.results);
-        self.panes.objects.show(&self.results.report);
+
         self.pick_tab();
         if announces {
             self.announce_last_step();
@@ -156,7 +156,8 @@ impl App {
     fn pick_tab(&mut self) {
         let report = &self.results.report;
         if self.following.picks_tab {
-            let is_quiet = report.failures().next().is_none() && !self.offers_version_1();
+            let is_quiet =
+                report.failures().next().is_none() && !self.panes.errors.offers.version_1;
             let shows_output = is_quiet && report.steps.iter().any(has_output);
             self.layout.show(if shows_output {
                 Pane::Output

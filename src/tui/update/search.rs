@@ -36,7 +36,7 @@ impl App {
     pub(super) fn search(&mut self, needle: &str, from: usize) -> Marked {
         let is_found = match self.layout.focus() {
             Pane::Config => {
-                self.panes.config.list(self.settings.version, needle);
+                self.panes.config.list(self.options_version(), needle);
                 true
             }
             Pane::Editor => {

@@ -41,7 +41,7 @@ impl App {
         };
         self.panes.config.select(option.name);
         let value = value_of(model, option);
-        let values = choices(option, self.settings.version);
+        let values = choices(option, model.version);
         let here = values.iter().position(|it| *it == value);
         match option.kind {
             OptionKind::Flag => {
@@ -56,7 +56,7 @@ impl App {
             OptionKind::AliasGenerator => {
                 let items = values.iter().map(|value| Item {
                     label: Marked::plain(value),
-                    detail: Marked::of(Role::Muted, alias_example(value, self.settings.version)),
+                    detail: Marked::of(Role::Muted, alias_example(value, model.version)),
                     action: Action::Change(ConfigChange::towards(model, option, value)),
                 });
                 let picker = Picker::new(option.name, items.collect(), here.unwrap_or(0));

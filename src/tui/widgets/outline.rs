@@ -365,5 +365,6 @@ impl Outline {
         let kept = ids.position(|id| Some(id) == selected);
         let last = self.visible.len().saturating_sub(1);
         self.selected = kept.unwrap_or(self.selected).min(last);
+        self.reveal |= kept.is_none();
     }
 }

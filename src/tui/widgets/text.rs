@@ -1,5 +1,6 @@
 //! Marked text on the screen: styled, cut to a width, or wrapped.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use modelpad_session::report::{Marked, Role};
@@ -13,8 +14,8 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::theme::{Element, Theme};
 
-/// No pane wraps more of one line than this, so a huge repr cannot slow a frame.
-const LONGEST_LINE: usize = 8_000;
+/// No row holds more bytes than this, so that a huge repr cannot slow a frame.
+const LONGEST_ROW: usize = 4_000;
 
 pub(crate) fn width(text: &Marked) -> usize {
     text.pieces().iter().map(|piece| piece.text.width()).sum()
@@ -103,6 +104,15 @@ pub(crate) fn cut(text: &Marked, columns: usize) -> Marked {
     text.clone()
 }
 
+/// As much of `text` as a row may hold.
+pub(crate) fn clipped(text: &str) -> Cow<'_, str> {
+    let (kept, rest) = text.split_at(text.floor_char_boundary(LONGEST_ROW));
+    match rest.len() {
+        0 => Cow::Borrowed(text),
+        more => Cow::Owned(format!("{kept}… and {more} more bytes")),
+    }
+}
+
 /// `left` and `right` at the two ends of a line. The right gives way first.
 pub(crate) fn spread(left: Marked, right: &Marked, columns: usize) -> Marked {
     let room = columns.saturating_sub(width(&left) + 1);
@@ -121,7 +131,6 @@ fn wrap_line(line: Marked, columns: usize) -> Vec<Marked> {
     if width(&line) <= columns {
         return vec![line];
     }
-    let line = cut(&line, LONGEST_LINE);
     let plain = line.to_string();
     let indent = " ".repeat(hang(&plain, columns));
     let options = textwrap::Options::new(columns.max(2))

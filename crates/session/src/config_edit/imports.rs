@@ -51,9 +51,10 @@ pub(super) fn reconcile(
     Ok(())
 }
 
-/// Pydantic 1 for a text that imports from `pydantic.v1`, and otherwise the chosen version.
-pub(super) fn version_in_use(source: &Source, chosen: Version) -> Version {
-    if package(source) == "pydantic.v1" {
+/// The version whose options a text's models take: 1 if it imports from `pydantic.v1`, and
+/// otherwise the one that it runs on.
+pub fn version_in_use(text: &str, chosen: Version) -> Version {
+    if imports_version_1(text) {
         Version::V1
     } else {
         chosen
@@ -86,12 +87,16 @@ pub(super) fn comes_from_pydantic(source: &Source, name: &str) -> bool {
 }
 
 fn package(source: &Source) -> &'static str {
-    let mut imports = from_imports(source.body());
-    if imports.any(|(module, _)| module == "pydantic.v1") {
+    if imports_version_1(source.text) {
         "pydantic.v1"
     } else {
         "pydantic"
     }
+}
+
+fn imports_version_1(text: &str) -> bool {
+    text.lines()
+        .any(|line| line.starts_with("from pydantic.v1"))
 }
 
 fn from_imports(statements: &[Stmt]) -> impl Iterator<Item = (&str, &StmtImportFrom)> {

@@ -15,6 +15,7 @@ mod tests;
 use modelpad_pydantic::Version;
 
 pub use change::{ChangeError, ConfigChange, choices};
+pub use imports::version_in_use;
 pub use modernize::modernize;
 
 use crate::report::Span;
@@ -92,7 +93,7 @@ impl Rewrite {
         version: Version,
     ) -> Result<(), EditError> {
         let source = Source::parse(&self.text)?;
-        let version = imports::version_in_use(&source, version);
+        let version = version_in_use(&self.text, version);
         let definition = Definition::find(&source, &change.model, offset)?;
         let edits = match &change.value {
             Some(value) => definition.set(&change.option, &source.requoted(value), version)?,

@@ -68,7 +68,13 @@ impl Verdict {
 
     fn differs_from(&self, plain: &Self) -> Option<Difference> {
         let (effect, errors) = match (plain, self) {
-            _ if self == plain => return None,
+            (Self::Accepted, Self::Accepted) => return None,
+            // To add errors to a failure is no news.
+            (Self::Rejected(was), Self::Rejected(is))
+                if was.iter().all(|it| is.contains(it)) && was.len() <= is.len() =>
+            {
+                return None;
+            }
             (_, Self::Accepted) => (Effect::Passes, &[][..]),
             (Self::Accepted, Self::Rejected(errors)) => (Effect::Rejected, &errors[..]),
             (Self::Rejected(_), Self::Rejected(errors)) => (Effect::OtherErrors, &errors[..]),
@@ -95,7 +101,7 @@ impl Ending {
         let outer = Verdict::of_step(step).differs_from(&Verdict::of_step(before));
         let in_verdict =
             outer.or_else(|| inner.find_map(|(tried, plain)| tried.differs_from(plain)));
-        if in_verdict.is_some() || step.failure().is_some() {
+        if in_verdict.is_some() || step.failure().is_some() || self.verdicts != plain.verdicts {
             return in_verdict;
         }
         let (verb, was, is) = match (&before.outcome, &step.outcome) {

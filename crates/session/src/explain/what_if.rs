@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use modelpad_engine::trace::{Event, Note, Subject};
-use modelpad_pydantic::{ConfigOption, OptionKind, Version};
+use modelpad_pydantic::{ConfigOption, OptionKind};
 use serde::{Serialize, Serializer};
 
 use super::ending::{Difference, Ending, Verdict};
@@ -51,7 +51,7 @@ pub enum Effect {
     Rejected,
     /// It would give or print something else.
     OtherResult,
-    /// It would still fail, with other errors.
+    /// It would still fail, but without some of its errors.
     OtherErrors,
 }
 
@@ -86,9 +86,7 @@ pub fn what_if(text: &str, settings: &Settings, index: usize) -> WhatIf {
         }
     }
 
-    let trials = models
-        .iter()
-        .flat_map(|model| trials(model, settings.version));
+    let trials = models.iter().flat_map(|model| trials(model));
     let plain = Ending {
         steps: report.steps.clone(),
         verdicts,
@@ -152,7 +150,8 @@ struct Trial {
     value: &'static str,
 }
 
-fn trials(model: &Model, version: Version) -> Vec<Trial> {
+fn trials(model: &Model) -> Vec<Trial> {
+    let version = model.version;
     let mut options: Vec<_> = ConfigOption::all(version)
         .iter()
         .filter(|it| !it.inert)

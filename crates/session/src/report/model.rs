@@ -1,5 +1,6 @@
 //! Models as they stand after a run.
 
+use modelpad_pydantic::Version;
 use serde::Serialize;
 
 use super::Span;
@@ -11,6 +12,9 @@ pub struct Model {
     pub name: String,
     /// What it is.
     pub kind: ModelKind,
+    /// The Pydantic that made it. A text may use `pydantic.v1` under Pydantic 2.
+    #[serde(serialize_with = "super::major_version")]
+    pub version: Version,
     /// The step that defined it. A model from another file has none.
     pub span: Option<Span>,
     /// Its fields, inherited ones included.

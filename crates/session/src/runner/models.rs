@@ -54,6 +54,7 @@ fn describe(name: &str, value: &Value) -> Option<Model> {
             Kind::Dataclass => ModelKind::Dataclass,
             Kind::Adapter => ModelKind::Adapter,
         },
+        version: definition.version(),
         span: None,
         fields: fields.collect(),
         config: config.collect(),

@@ -8,7 +8,7 @@ use ruff_text_size::Ranged;
 
 use super::Settings;
 use super::failure::guarded;
-use crate::config_edit::{ChangeError, ConfigChange};
+use crate::config_edit::{ChangeError, ConfigChange, version_in_use};
 use crate::report::{LineIndex, Span, StepKind, SyntaxProblem};
 use crate::syntax;
 
@@ -115,7 +115,7 @@ fn toggles_between(
             && statements.get(next).is_none_or(|it| it.start > start);
         is_toggle.then(|| Toggle {
             span: Span::new(start, start + line.len()),
-            change: ConfigChange::parse(command, version),
+            change: ConfigChange::parse(command, version_in_use(text, version)),
         })
     })
 }
