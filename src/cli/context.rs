@@ -31,7 +31,13 @@ pub(crate) struct Context {
 }
 
 fn version_parser() -> impl TypedValueParser<Value = Version> {
-    PossibleValuesParser::new(["1", "2"]).map(|major| if major == "1" { Version::V1 } else { Version::V2 })
+    PossibleValuesParser::new(["1", "2"]).map(|major| {
+        if major == "1" {
+            Version::V1
+        } else {
+            Version::V2
+        }
+    })
 }
 
 impl Context {
@@ -47,7 +53,12 @@ impl Context {
         }
         let settings = Settings {
             limits: self.limits(Limits::INTERACTIVE),
-            ..document::settings(file.text(), Some(file.path()), self.pydantic, Moment::fresh())
+            ..document::settings(
+                file.text(),
+                Some(file.path()),
+                self.pydantic,
+                Moment::fresh(),
+            )
         };
         Ok((file, settings))
     }
@@ -60,7 +71,9 @@ impl Context {
     /// Standard output, coloured if it is a terminal.
     pub(crate) fn console(&self) -> Result<Console, Error> {
         let theme = Theme::load(self.theme.as_deref())?;
-        Ok(Console { theme: io::stdout().is_terminal().then_some(theme) })
+        Ok(Console {
+            theme: io::stdout().is_terminal().then_some(theme),
+        })
     }
 }
 
@@ -73,7 +86,9 @@ pub(crate) struct Console {
 impl Console {
     /// `text` as it is to be written.
     pub(crate) fn paint(&self, text: &Marked) -> String {
-        self.theme.as_ref().map_or_else(|| text.to_string(), |theme| theme.paint(text))
+        self.theme
+            .as_ref()
+            .map_or_else(|| text.to_string(), |theme| theme.paint(text))
     }
 
     pub(crate) fn print(&self, text: &Marked) -> io::Result<()> {
@@ -100,7 +115,13 @@ pub(crate) fn terminal_safe_json(json: String) -> String {
     if !json.contains(is_control) {
         return json;
     }
-    let escape = |it| if is_control(it) { format!("\\u{:04x}", u32::from(it)) } else { it.to_string() };
+    let escape = |it| {
+        if is_control(it) {
+            format!("\\u{:04x}", u32::from(it))
+        } else {
+            it.to_string()
+        }
+    };
     json.chars().map(escape).collect()
 }
 
@@ -108,17 +129,32 @@ pub(crate) fn terminal_safe_json(json: String) -> String {
 pub(crate) fn syntax_report(text: &str, problem: &SyntaxProblem) -> Marked {
     let span = LineIndex::new(text).line(problem.line);
     let line = span.text(text);
-    let before = line.get(..problem.span.start.saturating_sub(span.start)).unwrap_or(line);
+    let before = line
+        .get(..problem.span.start.saturating_sub(span.start))
+        .unwrap_or(line);
     let column = unicode_width::UnicodeWidthStr::width(Marked::plain(before).to_string().as_str());
     let report = Marked::plain("    ").then(highlight(line));
-    let report = report.with(Role::Error, format!("\n    {}^\nSyntaxError", " ".repeat(column)));
+    let report = report.with(
+        Role::Error,
+        format!("\n    {}^\nSyntaxError", " ".repeat(column)),
+    );
     let report = report.with(Role::Plain, format!(": {}\n", problem.message));
-    report.with(Role::Muted, paste_hint(line).map(|hint| format!("hint: {hint}\n")).unwrap_or_default())
+    report.with(
+        Role::Muted,
+        paste_hint(line)
+            .map(|hint| format!("hint: {hint}\n"))
+            .unwrap_or_default(),
+    )
 }
 
 /// Reports that a file is not Python, which fails the command.
 pub(crate) fn refuse_syntax(file: &SessionFile, problem: &SyntaxProblem) -> Status {
     let report = syntax_report(file.text(), problem).to_string();
-    warn(&format!("{}, line {}:\n{}", file.path().display(), problem.line, report.trim_end()));
+    warn(&format!(
+        "{}, line {}:\n{}",
+        file.path().display(),
+        problem.line,
+        report.trim_end()
+    ));
     Status::Failure
 }

@@ -22,14 +22,20 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
     let (file, settings) = context.open(&args.file)?;
     let exported = match export::export(file.text(), &settings, &args.output) {
-        Err(ExportError::Run(RecordError::Syntax(problem))) => return Ok(refuse_syntax(&file, &problem)),
+        Err(ExportError::Run(RecordError::Syntax(problem))) => {
+            return Ok(refuse_syntax(&file, &problem));
+        }
         exported => exported?,
     };
     let mut output = SessionFile::new(&args.output);
     if args.force {
         output.overwrite(&exported)?;
     } else if output.has_changed() {
-        return Err(format!("{} already exists; --force replaces it", args.output.display()).into());
+        return Err(format!(
+            "{} already exists; --force replaces it",
+            args.output.display()
+        )
+        .into());
     } else {
         output.save(&exported)?;
     }

@@ -23,7 +23,9 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
     let path = args.lesson.as_deref().map(Path::new);
-    let path = path.filter(|path| path.exists() || path.components().count() > 1 || path.extension().is_some());
+    let path = path.filter(|path| {
+        path.exists() || path.components().count() > 1 || path.extension().is_some()
+    });
     if let (true, Some(path)) = (args.check, path) {
         return check_files(path, context);
     }
@@ -47,7 +49,10 @@ pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
 }
 
 fn settings(context: &Context) -> Settings {
-    Settings { limits: context.limits(Limits::INTERACTIVE), ..Settings::default() }
+    Settings {
+        limits: context.limits(Limits::INTERACTIVE),
+        ..Settings::default()
+    }
 }
 
 /// Checks every file, so that one that is no lesson does not hide the faults of the rest.
@@ -73,17 +78,30 @@ fn report(name: &str, faults: &[String], context: &Context) -> Result<bool, Erro
         _ => Marked::of(Role::Error, "FAILED"),
     };
     let details = String::from_iter(faults.iter().flat_map(|fault| ["  ", fault, "\n"]));
-    context.console()?.print(&verdict.with(Role::Plain, format!("  {name}\n{details}")))?;
+    context
+        .console()?
+        .print(&verdict.with(Role::Plain, format!("  {name}\n{details}")))?;
     Ok(faults.is_empty())
 }
 
 fn listing(course: &Course) -> Marked {
     let progress = state_folder().map(|folder| Progress::of(course, &folder));
-    let width = course.lessons.iter().map(|it| it.id.chars().count()).max().unwrap_or(0);
+    let width = course
+        .lessons
+        .iter()
+        .map(|it| it.id.chars().count())
+        .max()
+        .unwrap_or(0);
     let (mut text, mut solved) = (Marked::new(), 0);
     for (index, lesson) in course.lessons.iter().enumerate() {
-        let progress = progress.as_ref().map(|it| it.get(lesson)).unwrap_or_default();
-        let (role, state) = match (progress.solved, progress.edits.is_some() || progress.predicted.is_some()) {
+        let progress = progress
+            .as_ref()
+            .map(|it| it.get(lesson))
+            .unwrap_or_default();
+        let (role, state) = match (
+            progress.solved,
+            progress.edits.is_some() || progress.predicted.is_some(),
+        ) {
             (true, _) => (Role::Success, "done   "),
             (false, true) => (Role::Warning, "started"),
             (false, false) => (Role::Muted, "new    "),
@@ -94,5 +112,8 @@ fn listing(course: &Course) -> Marked {
         text.push(Role::Field, format!("  {:width$}  ", lesson.id));
         text.push(Role::Plain, format!("{}\n", lesson.title));
     }
-    text.with(Role::Muted, format!("\n{solved} of {} done.\n", course.lessons.len()))
+    text.with(
+        Role::Muted,
+        format!("\n{solved} of {} done.\n", course.lessons.len()),
+    )
 }

@@ -21,7 +21,9 @@ use modelpad_session::Version;
 use modelpad_session::report::harmless;
 
 pub(crate) use compare::drawn as drawn_comparison;
-pub(crate) use context::{Console, Context, print_json, refuse_syntax, syntax_report, terminal_safe_json};
+pub(crate) use context::{
+    Console, Context, print_json, refuse_syntax, syntax_report, terminal_safe_json,
+};
 pub(crate) use replay::transcript;
 
 /// A usage error or an unreadable file. It is printed, and the exit status is 2.
@@ -44,7 +46,11 @@ impl Status {
 }
 
 static VERSION: LazyLock<String> = LazyLock::new(|| {
-    let (own, new, old) = (env!("CARGO_PKG_VERSION"), Version::V2.release(), Version::V1.release());
+    let (own, new, old) = (
+        env!("CARGO_PKG_VERSION"),
+        Version::V2.release(),
+        Version::V1.release(),
+    );
     format!("{own} (matches Pydantic {new} and {old})")
 });
 
@@ -115,7 +121,13 @@ pub(crate) fn main() -> ExitCode {
     }
 }
 
-fn dispatch(Cli { file, command, context }: Cli) -> Result<Status, Error> {
+fn dispatch(
+    Cli {
+        file,
+        command,
+        context,
+    }: Cli,
+) -> Result<Status, Error> {
     let Some(command) = command else {
         return interactive::playground(file, &context);
     };
@@ -144,7 +156,10 @@ fn dispatch(Cli { file, command, context }: Cli) -> Result<Status, Error> {
 
 fn command_names() -> Vec<String> {
     let command = Cli::command();
-    command.get_subcommands().map(|it| it.get_name().to_owned()).collect()
+    command
+        .get_subcommands()
+        .map(|it| it.get_name().to_owned())
+        .collect()
 }
 
 /// A reader such as `head` that has seen enough is no fault.

@@ -90,13 +90,21 @@ pub(super) fn run(Args { paths, mode }: Args, context: &Context) -> Result<Statu
     if mode.json {
         print_json(&serde_json::json!({ "sessions": replayed }))?;
     }
-    Ok(if all_opened { Status::passed(passed) } else { Status::Exit(2) })
+    Ok(if all_opened {
+        Status::passed(passed)
+    } else {
+        Status::Exit(2)
+    })
 }
 
 /// The sessions that can be opened, and whether that is all of them.
 /// In a folder, files that were never recorded are taken to be modules and left alone.
-fn open_all(paths: &[PathBuf], context: &Context) -> Result<(Vec<(SessionFile, Settings)>, bool), Error> {
-    let is_recorded = |text: &str| has_records(text) || Header::read(text).is_ok_and(|it| it.format.is_some());
+fn open_all(
+    paths: &[PathBuf],
+    context: &Context,
+) -> Result<(Vec<(SessionFile, Settings)>, bool), Error> {
+    let is_recorded =
+        |text: &str| has_records(text) || Header::read(text).is_ok_and(|it| it.format.is_some());
     let (mut sessions, mut all_opened) = (Vec::new(), true);
     for path in paths {
         let found = sessions.len();
@@ -120,7 +128,12 @@ fn open_all(paths: &[PathBuf], context: &Context) -> Result<(Vec<(SessionFile, S
 impl Replayed {
     fn new(file: &SessionFile, report: Report) -> Self {
         let (text, steps) = (file.text(), &report.steps);
-        let note = |step| Some(Note { step, markdown: note_before(text, steps, step)? });
+        let note = |step| {
+            Some(Note {
+                step,
+                markdown: note_before(text, steps, step)?,
+            })
+        };
         Self {
             file: file.path().to_string_lossy().into_owned(),
             notes: (0..=steps.len()).filter_map(note).collect(),
@@ -136,18 +149,29 @@ pub(crate) fn transcript(text: &str, report: &Report) -> Marked {
     for index in 0..=report.steps.len() {
         if let Some(note) = note_before(text, &report.steps, index) {
             transcript.push(Role::Plain, if index == 0 { "" } else { "\n" });
-            transcript.append(Marked::join(markdown(&note).lines(), "\n").with(Role::Plain, "\n\n"));
+            transcript
+                .append(Marked::join(markdown(&note).lines(), "\n").with(Role::Plain, "\n\n"));
         }
         let Some(step) = report.steps.get(index) else {
             break;
         };
         let source = match step.kind {
-            StepKind::Toggle => Marked::of(Role::Record, format!(":{}", step.span.text(text)[2..].trim())),
+            StepKind::Toggle => Marked::of(
+                Role::Record,
+                format!(":{}", step.span.text(text)[2..].trim()),
+            ),
             _ => highlight(step.span.text(text)),
         };
         for (number, line) in source.lines().into_iter().enumerate() {
             let prompt = if number == 0 { ">>> " } else { "... " };
-            transcript.push(Role::Muted, if line.is_empty() { prompt.trim_end() } else { prompt });
+            transcript.push(
+                Role::Muted,
+                if line.is_empty() {
+                    prompt.trim_end()
+                } else {
+                    prompt
+                },
+            );
             transcript.append(line.with(Role::Plain, "\n"));
         }
         transcript.append(step.transcript());
@@ -156,15 +180,28 @@ pub(crate) fn transcript(text: &str, report: &Report) -> Marked {
 }
 
 fn check(file: &SessionFile, report: &Report, console: &Console) -> Result<bool, Error> {
-    let (name, drift) = (file.path().display(), document::drift(file.text(), &report.steps));
+    let (name, drift) = (
+        file.path().display(),
+        document::drift(file.text(), &report.steps),
+    );
     for step in &drift {
         let place = Marked::of(Role::Heading, format!("{name}:{}: ", step.line));
-        console.print(&place.then(highlight(&step.source)).with(Role::Plain, "\n").then(step.diff()))?;
+        console.print(
+            &place
+                .then(highlight(&step.source))
+                .with(Role::Plain, "\n")
+                .then(step.diff()),
+        )?;
     }
     match drift.len() {
-        0 => console.print(&Marked::of(Role::Success, "ok").with(Role::Plain, format!("      {name}\n")))?,
+        0 => console
+            .print(&Marked::of(Role::Success, "ok").with(Role::Plain, format!("      {name}\n")))?,
         count => {
-            let steps = if count == 1 { "step differs from its record" } else { "steps differ from their records" };
+            let steps = if count == 1 {
+                "step differs from its record"
+            } else {
+                "steps differ from their records"
+            };
             let advice = format!("  {name}: {count} {steps}; --update rewrites them\n");
             console.print(&Marked::of(Role::Error, "FAILED").with(Role::Plain, advice))?;
         }
@@ -177,11 +214,20 @@ fn update(mut file: SessionFile, settings: &Settings, console: &Console) -> Resu
         return Err("--update needs a file to write to".into());
     }
     let recorded = match document::recorded(file.text(), settings) {
-        Err(RecordError::Syntax(problem)) => return Ok(refuse_syntax(&file, &problem) == Status::Success),
+        Err(RecordError::Syntax(problem)) => {
+            return Ok(refuse_syntax(&file, &problem) == Status::Success);
+        }
         recorded => recorded?,
     };
-    let verdict = if recorded == file.text() { "unchanged" } else { "updated  " };
+    let verdict = if recorded == file.text() {
+        "unchanged"
+    } else {
+        "updated  "
+    };
     file.save(&recorded)?;
-    console.print(&Marked::of(Role::Success, verdict).with(Role::Plain, format!(" {}\n", file.path().display())))?;
+    console.print(
+        &Marked::of(Role::Success, verdict)
+            .with(Role::Plain, format!(" {}\n", file.path().display())),
+    )?;
     Ok(true)
 }

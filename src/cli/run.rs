@@ -16,5 +16,8 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
     let (file, settings) = context.open(&args.file)?;
     let limits = context.limits(Limits::BATCH);
-    Ok(Status::Exit(script::run(file.text(), &Settings { limits, ..settings })?))
+    Ok(Status::Exit(script::run(
+        file.text(),
+        &Settings { limits, ..settings },
+    )?))
 }

@@ -37,7 +37,9 @@ pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
         Format::Core => SchemaFormat::Core,
         Format::JsonSchema => SchemaFormat::JsonSchema,
     };
-    let (report, schema) = with_run(file.text(), &settings, |run| (run.report(), run.schema(&args.name, format)));
+    let (report, schema) = with_run(file.text(), &settings, |run| {
+        (run.report(), run.schema(&args.name, format))
+    });
     if let Some(problem) = &report.syntax_error {
         return Ok(refuse_syntax(&file, problem));
     }
@@ -64,6 +66,10 @@ pub(super) fn explain_absence(report: &Report, unknown: String) -> Result<Status
     let Some((_, failure)) = report.failures().find(|(_, it)| it.errors.is_empty()) else {
         return Err(unknown.into());
     };
-    warn(&format!("{unknown}\nline {} failed: {}", failure.line, failure.marked()));
+    warn(&format!(
+        "{unknown}\nline {} failed: {}",
+        failure.line,
+        failure.marked()
+    ));
     Ok(Status::Failure)
 }

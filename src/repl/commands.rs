@@ -19,7 +19,9 @@ impl Repl {
     pub(super) fn obey(&mut self, command: Command) -> Result<Option<Exit>, Error> {
         let outcome = match command {
             Command::Quit => return self.quit().map(Some),
-            Command::Tui if self.input.is_interactive() => return Ok(Some(Exit::Tui(Box::new(self.session.hand_over())))),
+            Command::Tui if self.input.is_interactive() => {
+                return Ok(Some(Exit::Tui(Box::new(self.session.hand_over()))));
+            }
             Command::Tui => Err("the playground needs a terminal".into()),
             Command::Repl => Err("this is the REPL; :tui opens the playground".into()),
             Command::Change(change) => self.toggle(&change),
@@ -51,8 +53,12 @@ impl Repl {
                 Err(problem) => syntax_report(text, &problem),
             },
             _ => {
-                let answer = self.session.ask(move |run| commands::answer(&question, run, None));
-                answer.flatten().ok_or("the session has a syntax error; :edit mends it")?
+                let answer = self
+                    .session
+                    .ask(move |run| commands::answer(&question, run, None));
+                answer
+                    .flatten()
+                    .ok_or("the session has a syntax error; :edit mends it")?
             }
         };
         Ok(self.console.print(&answer)?)
@@ -73,7 +79,8 @@ impl Repl {
         }
         self.console.print(&changed)?;
         if let Some(survey) = self.survey(change.model.clone())? {
-            self.console.print(&survey.summary.headline().with(Role::Plain, "\n"))?;
+            self.console
+                .print(&survey.summary.headline().with(Role::Plain, "\n"))?;
         }
         Ok(())
     }
@@ -86,35 +93,57 @@ impl Repl {
         }
         let model = choose_model(&self.session.report(), None)?.name.clone();
         let survey = self.survey(model)?;
-        Ok(survey.iter().try_for_each(|survey| self.console.print(&survey.marked()))?)
+        Ok(survey
+            .iter()
+            .try_for_each(|survey| self.console.print(&survey.marked()))?)
     }
 
     /// How the loaded data, if there is any, fares against a model.
     fn survey(&self, model: String) -> Result<Option<data::Survey>, Error> {
-        let ask = |path: PathBuf| self.session.ask(move |run| data::survey(run, &model, &path));
+        let ask = |path: PathBuf| {
+            self.session
+                .ask(move |run| data::survey(run, &model, &path))
+        };
         Ok(self.data.clone().and_then(ask).transpose()?)
     }
 
     fn undo(&mut self) -> Result<(), Error> {
-        let before = self.session.report().steps.last().map(|step| step.span.text(self.session.text()).to_owned());
+        let before = self
+            .session
+            .report()
+            .steps
+            .last()
+            .map(|step| step.span.text(self.session.text()).to_owned());
         if !self.session.undo() {
             return Err("there is nothing to undo".into());
         }
         match before.filter(|source| !self.session.text().trim_end().ends_with(source.as_str())) {
-            Some(source) => self.tell(format!("Undone: {}", source.lines().next().unwrap_or_default())),
+            Some(source) => self.tell(format!(
+                "Undone: {}",
+                source.lines().next().unwrap_or_default()
+            )),
             None => self.tell("Undone."),
         }
     }
 
     fn edit(&mut self) -> Result<(), Error> {
-        let editor = ["VISUAL", "EDITOR"].into_iter().find_map(|name| env::var(name).ok().filter(|it| !it.trim().is_empty()));
+        let editor = ["VISUAL", "EDITOR"]
+            .into_iter()
+            .find_map(|name| env::var(name).ok().filter(|it| !it.trim().is_empty()));
         let editor = editor.unwrap_or_else(|| "vi".to_owned());
         let words = shell_words::split(&editor)?;
         let (program, arguments) = words.split_first().ok_or("EDITOR names no program")?;
-        let scratch = tempfile::Builder::new().prefix("modelpad-").suffix(".py").tempfile()?;
+        let scratch = tempfile::Builder::new()
+            .prefix("modelpad-")
+            .suffix(".py")
+            .tempfile()?;
         fs::write(&scratch, self.session.text())?;
-        let status = process::Command::new(program).args(arguments).arg(scratch.path()).status();
-        let status = status.map_err(|error| format!("cannot start {program}: {error}; set EDITOR, or use :tui"))?;
+        let status = process::Command::new(program)
+            .args(arguments)
+            .arg(scratch.path())
+            .status();
+        let status = status
+            .map_err(|error| format!("cannot start {program}: {error}; set EDITOR, or use :tui"))?;
         let edited = document::decode(&fs::read(&scratch)?)?.text;
         if !status.success() || edited == self.session.text() {
             return self.tell("Nothing changed.");
@@ -132,7 +161,10 @@ impl Repl {
     }
 
     fn note(&mut self, note: &str) -> Result<(), Error> {
-        let text = append(self.session.text(), &format!("# %% [markdown]\n# {note}\n# %%"));
+        let text = append(
+            self.session.text(),
+            &format!("# %% [markdown]\n# {note}\n# %%"),
+        );
         self.session.replace_text(text);
         Ok(())
     }
@@ -145,7 +177,10 @@ impl Repl {
         let was_saved = self.session.is_saved();
         self.session.change(|document| {
             file.text().clone_into(&mut document.text);
-            document.version = Header::read(file.text()).ok().and_then(|it| it.version).or(document.version);
+            document.version = Header::read(file.text())
+                .ok()
+                .and_then(|it| it.version)
+                .or(document.version);
             document.file = Some(file);
         });
         self.describe_loaded()?;
@@ -183,7 +218,10 @@ impl Repl {
     fn write(&mut self, file: &mut SessionFile, text: &str) -> Result<(), Error> {
         match file.save(text) {
             Err(conflict @ (SaveError::Changed(_) | SaveError::Exists(_))) => {
-                match self.input.confirm(&format!("{conflict}. Overwrite it? [y/N] "), false)? {
+                match self
+                    .input
+                    .confirm(&format!("{conflict}. Overwrite it? [y/N] "), false)?
+                {
                     Some(true) => Ok(file.overwrite(text)?),
                     _ => Err(format!("not written: {conflict}").into()),
                 }
@@ -194,18 +232,26 @@ impl Repl {
 
     fn reset(&mut self) -> Result<(), Error> {
         self.session.change(|document| {
-            (document.text, document.file, document.moment) = (String::new(), None, Moment::fresh());
+            (document.text, document.file, document.moment) =
+                (String::new(), None, Moment::fresh());
         });
         self.tell("The session is empty. :undo brings it back.")
     }
 
     fn switch(&mut self, version: Version) -> Result<(), Error> {
         let before = self.session.report().steps;
-        self.session.change(|document| document.version = Some(version));
+        self.session
+            .change(|document| document.version = Some(version));
         let after = self.session.report().steps;
-        let changed = before.iter().zip(&after).filter(|(old, new)| !old.ends_like(new)).count();
+        let changed = before
+            .iter()
+            .zip(&after)
+            .filter(|(old, new)| !old.ends_like(new))
+            .count();
         let release = version.release();
-        self.tell(format!("Now on Pydantic {release}. Steps that end differently: {changed}. :compare shows both."))
+        self.tell(format!(
+            "Now on Pydantic {release}. Steps that end differently: {changed}. :compare shows both."
+        ))
     }
 
     /// Shows every step, as after a change to the whole text.
@@ -226,12 +272,17 @@ impl Repl {
         if report.steps.is_empty() {
             return Ok(());
         }
-        let models = Vec::from_iter(report.models.iter().map(|model| model.name.as_str())).join(", ");
+        let models =
+            Vec::from_iter(report.models.iter().map(|model| model.name.as_str())).join(", ");
         let models = if models.is_empty() { "none" } else { &models };
-        self.tell(format!("Steps run: {}. Models: {models}.", report.steps.len()))?;
+        self.tell(format!(
+            "Steps run: {}. Models: {models}.",
+            report.steps.len()
+        ))?;
         for (_, failure) in report.failures() {
             let place = Marked::of(Role::Muted, format!("  line {} failed: ", failure.line));
-            self.console.print(&place.then(failure.brief()).with(Role::Plain, "\n"))?;
+            self.console
+                .print(&place.then(failure.brief()).with(Role::Plain, "\n"))?;
         }
         Ok(())
     }

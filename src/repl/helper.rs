@@ -6,18 +6,20 @@ use std::rc::Rc;
 use modelpad_session::commands::{self, COMMANDS};
 use modelpad_session::report::{Marked, Role, highlight};
 use modelpad_session::runner::Worker;
+use rustyline::Context;
 use rustyline::completion::Completer;
 use rustyline::highlight::{CmdKind, Highlighter};
 use rustyline::hint::{Hint, Hinter, HistoryHinter};
 use rustyline::validate::Validator;
-use rustyline::Context;
 
 use super::input::{CONTINUATION, without_continuations};
+use super::keys::Eraser;
 use crate::cli::Console;
 
 pub(super) struct Helper {
-    worker: Rc<Worker>,
-    console: Console,
+    pub(super) worker: Rc<Worker>,
+    pub(super) console: Console,
+    pub(super) eraser: Eraser,
 }
 
 /// Dim text after the cursor.
@@ -28,12 +30,6 @@ pub(super) enum Suggestion {
     Usage(&'static str),
 }
 
-impl Helper {
-    pub(super) fn new(worker: Rc<Worker>, console: Console) -> Self {
-        Self { worker, console }
-    }
-}
-
 impl rustyline::Helper for Helper {}
 
 /// Enter is decided in `keys`, where the indentation can be added too.
@@ -42,7 +38,15 @@ impl Validator for Helper {}
 impl Completer for Helper {
     type Candidate = String;
 
-    fn complete(&self, text: &str, cursor: usize, _: &Context) -> rustyline::Result<(usize, Vec<String>)> {
+    fn complete(
+        &self,
+        text: &str,
+        cursor: usize,
+        _: &Context,
+    ) -> rustyline::Result<(usize, Vec<String>)> {
+        if let count @ 1.. = self.eraser.take() {
+            return Ok((cursor.saturating_sub(count), vec![String::new()]));
+        }
         let before = without_continuations(&text[..cursor]);
         let len = before.len();
         let Some(found) = self.worker.ask(move |run| commands::complete(&before, run)) else {
@@ -71,11 +75,17 @@ impl Hinter for Helper {
 
     fn hint(&self, text: &str, cursor: usize, context: &Context) -> Option<Suggestion> {
         let name = text.strip_prefix(':').and_then(|it| it.strip_suffix(' '));
-        if let Some(command) = COMMANDS.iter().find(|it| Some(it.name) == name && cursor == text.len()) {
+        if let Some(command) = COMMANDS
+            .iter()
+            .find(|it| Some(it.name) == name && cursor == text.len())
+        {
             return Some(Suggestion::Usage(command.usage));
         }
         let rest = HistoryHinter::new().hint(text, cursor, context)?;
-        let line = rest.lines().next().filter(|it| !it.contains(char::is_control))?;
+        let line = rest
+            .lines()
+            .next()
+            .filter(|it| !it.contains(char::is_control))?;
         Some(Suggestion::History(line.to_owned()))
     }
 }
@@ -84,16 +94,24 @@ impl Highlighter for Helper {
     fn highlight<'l>(&self, text: &'l str, _: usize) -> Cow<'l, str> {
         if text.starts_with(':') {
             let (name, rest) = text.split_at(text.find(' ').unwrap_or(text.len()));
-            return self.console.paint(&Marked::of(Role::Function, name).with(Role::Plain, rest)).into();
+            return self
+                .console
+                .paint(&Marked::of(Role::Function, name).with(Role::Plain, rest))
+                .into();
         }
         let code = without_continuations(text);
         // The editor places the cursor by the text's own width, and marking would widen a tab.
-        if text.contains('\t') && !text.contains(|it: char| it.is_control() && !it.is_whitespace()) {
+        if text.contains('\t') && !text.contains(|it: char| it.is_control() && !it.is_whitespace())
+        {
             return text.into();
         }
         let mut marked = highlight(&code).lines().into_iter();
         let lines = text.split('\n').zip(code.split('\n')).map(|(shown, bare)| {
-            let prompt = if shown.len() > bare.len() { CONTINUATION } else { "" };
+            let prompt = if shown.len() > bare.len() {
+                CONTINUATION
+            } else {
+                ""
+            };
             Marked::of(Role::Muted, prompt).then(marked.next().unwrap_or_default())
         });
         self.console.paint(&Marked::join(lines, "\n")).into()

@@ -43,17 +43,28 @@ pub(super) enum Input {
 
 impl Input {
     pub(super) fn terminal(worker: Rc<Worker>, console: Console) -> Result<Self, Error> {
-        let config = Config::builder().completion_type(CompletionType::List).max_history_size(HISTORY_SIZE)?;
-        let mut editor = Editor::with_config(config.completion_show_all_if_ambiguous(true).build())?;
-        editor.set_helper(Some(Helper::new(worker, console)));
-        keys::bind(&mut editor);
+        let config = Config::builder()
+            .completion_type(CompletionType::List)
+            .max_history_size(HISTORY_SIZE)?;
+        let mut editor =
+            Editor::with_config(config.completion_show_all_if_ambiguous(true).build())?;
+        let eraser = keys::Eraser::default();
+        keys::bind(&mut editor, eraser.clone());
+        editor.set_helper(Some(Helper {
+            worker,
+            console,
+            eraser,
+        }));
         let folder = state_folder().filter(|folder| fs::create_dir_all(folder).is_ok());
         let history = folder.map(|folder| folder.join("history"));
         if let Some(history) = &history {
             // There is none on the first run.
             let _ = editor.load_history(history);
         }
-        Ok(Self::Terminal { editor: Box::new(editor), history })
+        Ok(Self::Terminal {
+            editor: Box::new(editor),
+            history,
+        })
     }
 
     pub(super) fn piped() -> Self {
@@ -103,19 +114,23 @@ impl Input {
             return Ok(None);
         }
         let answer = rustyline::DefaultEditor::new()?.readline(question);
-        Ok(answer.ok().and_then(|answer| match answer.trim().to_lowercase().as_str() {
-            "" => Some(default),
-            "y" | "yes" => Some(true),
-            "n" | "no" => Some(false),
-            _ => None,
-        }))
+        Ok(answer
+            .ok()
+            .and_then(|answer| match answer.trim().to_lowercase().as_str() {
+                "" => Some(default),
+                "y" | "yes" => Some(true),
+                "n" | "no" => Some(false),
+                _ => None,
+            }))
     }
 }
 
 /// History is a convenience, so a failure to keep it does not stop the session.
 fn remember(editor: &mut Editor<Helper, FileHistory>, file: Option<&PathBuf>, text: &str) {
     let entry = text.trim_end().trim_end_matches("\n...").trim_end();
-    if editor.add_history_entry(entry).is_ok_and(|added| added) && let Some(file) = file {
+    if editor.add_history_entry(entry).is_ok_and(|added| added)
+        && let Some(file) = file
+    {
         let _ = editor.append_history(file);
     }
 }
@@ -129,15 +144,27 @@ pub(super) fn without_continuations(text: &str) -> String {
 }
 
 fn classify(text: &str, from_editor: bool) -> Option<Entry> {
-    let is_typed = from_editor && text.split('\n').skip(1).all(|line| line.starts_with(CONTINUATION));
-    let text = if from_editor { without_continuations(text) } else { text.to_owned() };
+    let is_typed = from_editor
+        && text
+            .split('\n')
+            .skip(1)
+            .all(|line| line.starts_with(CONTINUATION));
+    let text = if from_editor {
+        without_continuations(text)
+    } else {
+        text.to_owned()
+    };
     let code = tidy_pasted(&text);
     let command = code.trim().strip_prefix('#').unwrap_or(code.trim());
     Some(match code.trim() {
         "" => return None,
-        _ if command.starts_with(':') && !command.contains('\n') => Entry::Command(command.replacen(": ", ":", usize::from(command.starts_with(": ")))),
+        _ if command.starts_with(':') && !command.contains('\n') => {
+            Entry::Command(command.replacen(": ", ":", usize::from(command.starts_with(": "))))
+        }
         "?" | "help" => Entry::Command(":help".to_owned()),
-        _ if is_typed && text.starts_with([' ', '\t']) => Entry::Indented(text.trim_end().to_owned()),
+        _ if is_typed && text.starts_with([' ', '\t']) => {
+            Entry::Indented(text.trim_end().to_owned())
+        }
         _ => Entry::Code(code.trim_matches('\n').trim_end().to_owned()),
     })
 }
@@ -155,7 +182,11 @@ fn read_line() -> io::Result<Option<String>> {
     let line = String::from_utf8(bytes).map_err(|_| {
         io::Error::other("the input is not UTF-8; `modelpad repl FILE` reads other encodings")
     })?;
-    Ok(Some(line.trim_start_matches('\u{feff}').trim_end_matches(['\r', '\n']).to_owned()))
+    Ok(Some(
+        line.trim_start_matches('\u{feff}')
+            .trim_end_matches(['\r', '\n'])
+            .to_owned(),
+    ))
 }
 
 /// One statement from a pipe. A block goes on past blank lines, up to a line that is not its own.
@@ -193,8 +224,12 @@ fn indentation(line: &str) -> usize {
 
 fn continues(block: &str, margin: usize, line: &str) -> bool {
     let code = line.trim_start();
-    let first_word = code.split(|it: char| !it.is_alphanumeric() && it != '_').next();
-    let is_undecorated = |line: &str| indentation(line) == margin && line.trim_start().starts_with(|it: char| it.is_alphabetic());
+    let first_word = code
+        .split(|it: char| !it.is_alphanumeric() && it != '_')
+        .next();
+    let is_undecorated = |line: &str| {
+        indentation(line) == margin && line.trim_start().starts_with(|it: char| it.is_alphabetic())
+    };
     code.is_empty()
         || (code.starts_with('#') && !code.starts_with("#:"))
         || indentation(line) > margin

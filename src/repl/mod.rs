@@ -38,8 +38,18 @@ struct Repl {
 pub(crate) fn run(document: Document, console: Console) -> Result<Exit, Error> {
     let is_interactive = io::stdin().is_terminal();
     let session = Session::start(document, is_interactive)?;
-    let input = if is_interactive { Input::terminal(session.worker(), console.clone())? } else { Input::piped() };
-    let mut repl = Repl { session, input, console, open_block: None, data: None };
+    let input = if is_interactive {
+        Input::terminal(session.worker(), console.clone())?
+    } else {
+        Input::piped()
+    };
+    let mut repl = Repl {
+        session,
+        input,
+        console,
+        open_block: None,
+        data: None,
+    };
     if is_interactive {
         repl.greet()?;
     }
@@ -56,10 +66,13 @@ pub(crate) fn run(document: Document, console: Console) -> Result<Exit, Error> {
 impl Repl {
     fn greet(&mut self) -> Result<(), Error> {
         let release = self.session.settings().version.release();
-        self.console.print(&Marked::of(Role::Heading, "modelpad").with(
-            Role::Muted,
-            format!(", matching Pydantic {release}. :help lists the commands; Ctrl-D leaves.\n"),
-        ))?;
+        self.console
+            .print(&Marked::of(Role::Heading, "modelpad").with(
+                Role::Muted,
+                format!(
+                    ", matching Pydantic {release}. :help lists the commands; Ctrl-D leaves.\n"
+                ),
+            ))?;
         if !self.session.is_saved() || !self.offer_draft()? {
             self.describe_loaded()?;
         }
@@ -73,7 +86,10 @@ impl Repl {
             return Ok(false);
         };
         let lines = abandoned.text.lines().count();
-        match self.input.confirm(&format!("An earlier window left {lines} lines of unsaved work. Restore them? [Y/n] "), true)? {
+        match self.input.confirm(
+            &format!("An earlier window left {lines} lines of unsaved work. Restore them? [Y/n] "),
+            true,
+        )? {
             Some(true) => {
                 self.session.replace_text(abandoned.text);
                 self.show_all()?;
@@ -100,7 +116,9 @@ impl Repl {
                     Err(error) => self.complain(error).map(|()| None)?,
                 }
             }
-            Entry::Code(code) if matches!(code.trim(), "exit" | "quit" | "exit()" | "quit()") => Some(self.quit()?),
+            Entry::Code(code) if matches!(code.trim(), "exit" | "quit" | "exit()" | "quit()") => {
+                Some(self.quit()?)
+            }
             Entry::Code(code) => self.enter(code).map(|()| None)?,
             Entry::Indented(more) => {
                 let code = match self.open_block.take() {
@@ -110,8 +128,11 @@ impl Repl {
                 self.enter(code).map(|()| None)?
             }
         };
-        if exit.is_none() && let Err(error) = self.session.keep_draft() {
-            self.console.say(Role::Warning, format!("cannot autosave: {error}"))?;
+        if exit.is_none()
+            && let Err(error) = self.session.keep_draft()
+        {
+            self.console
+                .say(Role::Warning, format!("cannot autosave: {error}"))?;
         }
         Ok(exit)
     }
@@ -120,12 +141,17 @@ impl Repl {
         self.open_block = None;
         match self.session.enter(&code) {
             Entered::Ran(steps) => {
-                steps.iter().try_for_each(|step| self.console.print(&step.transcript()))?;
+                steps
+                    .iter()
+                    .try_for_each(|step| self.console.print(&step.transcript()))?;
                 self.open_block = Some(code).filter(|code| input::is_definition(code));
                 Ok(())
             }
             Entered::NotPython(problem) => self.console.print(&syntax_report(&code, &problem)),
-            Entered::Interrupted => self.console.say(Role::Warning, "Stopped. The entry was left out of the session."),
+            Entered::Interrupted => self.console.say(
+                Role::Warning,
+                "Stopped. The entry was left out of the session.",
+            ),
             Entered::Broken(problem) => self.complain(format!(
                 "line {} of the session has a syntax error: {}; :edit mends it",
                 problem.line, problem.message

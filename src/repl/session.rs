@@ -58,7 +58,9 @@ impl Session {
             worker: Rc::new(Worker::spawn()?),
             problem: None,
             cancel,
-            draft: state_folder().filter(|_| is_interactive).map(|folder| Draft::new(&folder)),
+            draft: state_folder()
+                .filter(|_| is_interactive)
+                .map(|folder| Draft::new(&folder)),
             interrupt: interrupt.transpose()?,
         };
         session.restart();
@@ -87,21 +89,37 @@ impl Session {
 
     /// The settings for a run that starts now, which Ctrl-C stops.
     pub(super) fn settings(&self) -> Settings {
-        let Document { text, version, moment, limits, .. } = &self.document;
+        let Document {
+            text,
+            version,
+            moment,
+            limits,
+            ..
+        } = &self.document;
         let mut settings = document::settings(text, self.path(), *version, *moment);
         settings.folder.get_or_insert_with(|| PathBuf::from("."));
         self.cancel.reset();
-        Settings { limits: *limits, cancel: self.cancel.clone(), ..settings }
+        Settings {
+            limits: *limits,
+            cancel: self.cancel.clone(),
+            ..settings
+        }
     }
 
     /// Asks something of the live run, if there is one.
-    pub(super) fn ask<T: Send + 'static>(&self, question: impl FnOnce(&mut Run) -> T + Send + 'static) -> Option<T> {
+    pub(super) fn ask<T: Send + 'static>(
+        &self,
+        question: impl FnOnce(&mut Run) -> T + Send + 'static,
+    ) -> Option<T> {
         self.cancel.reset();
         self.problem.is_none().then(|| self.worker.ask(question))?
     }
 
     pub(super) fn report(&self) -> Report {
-        let broken = || Report { syntax_error: self.problem.clone(), ..Report::default() };
+        let broken = || Report {
+            syntax_error: self.problem.clone(),
+            ..Report::default()
+        };
         self.ask(|run| run.report()).unwrap_or_else(broken)
     }
 
@@ -166,7 +184,9 @@ impl Session {
     /// The text to save to `file`. A file that has no recorded output gains none.
     pub(super) fn text_for(&self, file: &SessionFile) -> Result<String, Error> {
         let on_disk = file.text();
-        let is_session = on_disk.trim().is_empty() || has_records(on_disk) || Header::read(on_disk)?.format.is_some();
+        let is_session = on_disk.trim().is_empty()
+            || has_records(on_disk)
+            || Header::read(on_disk)?.format.is_some();
         if !is_session || self.problem.is_some() {
             return Ok(self.text().to_owned());
         }
@@ -185,9 +205,16 @@ impl Session {
 
     /// Reloads the file if another program changed it and there is nothing to lose.
     pub(super) fn follow_file(&mut self) -> Option<String> {
-        let mut file = self.document.file.clone().filter(|file| self.is_saved() && file.has_changed())?;
+        let mut file = self
+            .document
+            .file
+            .clone()
+            .filter(|file| self.is_saved() && file.has_changed())?;
         let text = file.reload().ok()?.to_owned();
-        let notice = format!("{} was changed by another program, and has been run again.", file.path().display());
+        let notice = format!(
+            "{} was changed by another program, and has been run again.",
+            file.path().display()
+        );
         self.change(|document| (document.text, document.file) = (text, Some(file)));
         Some(notice)
     }
@@ -216,7 +243,10 @@ impl Session {
             return None;
         }
         if let Some(path) = self.path() {
-            return Some(format!("Your unsaved steps will be offered when {} is next opened.", path.display()));
+            return Some(format!(
+                "Your unsaved steps will be offered when {} is next opened.",
+                path.display()
+            ));
         }
         // Most REPL sessions are thrown away, so the next start does not ask about this one.
         let last = state_folder()?.join("last-repl.py");
@@ -229,7 +259,10 @@ impl Session {
     fn restart(&mut self) {
         self.worker.start("".into(), self.settings(), drop);
         let text = self.text().to_owned();
-        self.problem = self.worker.ask(move |run| run.extend(&text).err()).flatten();
+        self.problem = self
+            .worker
+            .ask(move |run| run.extend(&text).err())
+            .flatten();
     }
 }
 
@@ -240,12 +273,16 @@ impl Drop for Session {
 }
 
 fn was_interrupted(step: &Step) -> bool {
-    step.failure().is_some_and(|it| it.kind == FailureKind::Interrupted)
+    step.failure()
+        .is_some_and(|it| it.kind == FailureKind::Interrupted)
 }
 
 /// `text` with `code` at its end, and a blank line around a block.
 pub(super) fn append(text: &str, code: &str) -> String {
-    let ends_in_block = text.lines().rfind(|line| !line.starts_with('#')).is_some_and(|line| line.starts_with([' ', '\t']));
+    let ends_in_block = text
+        .lines()
+        .rfind(|line| !line.starts_with('#'))
+        .is_some_and(|line| line.starts_with([' ', '\t']));
     let stands_apart = code.trim_end().contains('\n') || ends_in_block;
     let gap = match text {
         "" => "",
@@ -261,8 +298,14 @@ fn within(problem: SyntaxProblem, text: &str, start: usize) -> SyntaxProblem {
     let lines_before = text[..start].matches('\n').count();
     let entry_lines = text[start..].lines().count();
     SyntaxProblem {
-        span: Span::new(problem.span.start.saturating_sub(start), problem.span.end.saturating_sub(start)),
-        line: problem.line.saturating_sub(lines_before).clamp(1, entry_lines.max(1)),
+        span: Span::new(
+            problem.span.start.saturating_sub(start),
+            problem.span.end.saturating_sub(start),
+        ),
+        line: problem
+            .line
+            .saturating_sub(lines_before)
+            .clamp(1, entry_lines.max(1)),
         ..problem
     }
 }

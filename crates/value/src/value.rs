@@ -17,6 +17,8 @@ use crate::{
 /// Matching on a variant tests for the exact built-in type. The `as_*` methods and
 /// [`downcast`](Self::downcast) also accept instances of its subclasses.
 #[derive(Clone, Default)]
+// With a one-byte tag, copies move odd-sized pieces, which stalls the processor.
+#[repr(u64)]
 pub enum Value {
     /// `None`.
     #[default]
