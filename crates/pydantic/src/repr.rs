@@ -2,23 +2,9 @@
 
 use modelpad_python::types::typing::{self, Form};
 use modelpad_value::builtins::STR;
-use modelpad_value::{
-    Args, ClassDef, Export, Member, ModuleDef, Result, Str, Value, run, value_error,
-};
+use modelpad_value::{Args, ClassDef, Member, Result, Str, Value, run, value_error};
 
 const MODULE_NAME: &str = "pydantic._internal._repr";
-
-pub(crate) static MODULE: ModuleDef = ModuleDef::new(
-    MODULE_NAME,
-    &[
-        Export::class("Representation", &REPRESENTATION),
-        Export::class("PlainRepr", &PLAIN_REPR),
-        Export::function("display_as_type", |args| {
-            let ([object], []) = args.bind("display_as_type", ["obj"], [])?;
-            Ok(display_as_type(object)?.into())
-        }),
-    ],
-);
 
 /// The base of classes whose `repr` and `str` come from `__repr_args__`.
 pub(crate) static REPRESENTATION: ClassDef = ClassDef::new(MODULE_NAME, "Representation")
@@ -53,7 +39,7 @@ pub(crate) const REPR_PROTOCOL: &[Member] = &[
     Member::method("__pretty__", pretty),
 ];
 
-static PLAIN_REPR: ClassDef = ClassDef::new(MODULE_NAME, "PlainRepr")
+pub(crate) static PLAIN_REPR: ClassDef = ClassDef::new(MODULE_NAME, "PlainRepr")
     .bases(&[&STR])
     .members(&[Member::nullary("__repr__", |this| {
         Ok(this.expect_str()?.into())

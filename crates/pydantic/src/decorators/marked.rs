@@ -32,8 +32,8 @@ impl Object for Marked {
     }
 }
 
-static DESCRIPTOR_PROXY: ClassDef = ClassDef::new(view::MODULE_NAME, "PydanticDescriptorProxy")
-    .members(&[
+pub(crate) static DESCRIPTOR_PROXY: ClassDef =
+    ClassDef::new(view::MODULE_NAME, "PydanticDescriptorProxy").members(&[
         Member::getter("wrapped", wrapped),
         Member::getter("decorator_info", |this| {
             Ok(view::role_info(&this.expect::<Marked>()?.role))

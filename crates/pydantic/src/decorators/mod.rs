@@ -12,7 +12,7 @@ use modelpad_value::{Result, Value};
 
 pub(crate) use collect::{Decorator, Decorators, lineage};
 pub(crate) use functions::{field_serializer, field_validator, model_serializer, model_validator};
-pub(crate) use marked::Marked;
+pub(crate) use marked::{DESCRIPTOR_PROXY, Marked};
 pub(crate) use role::{
     FieldSerializer, FieldValidator, LegacyValidator, Role, Serializer, SerializerMode, Targets,
     ValidatorMode,

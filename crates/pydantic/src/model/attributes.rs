@@ -57,7 +57,10 @@ pub(super) fn get(this: &Value, name: &Value) -> Result<Value> {
 
 /// `__setattr__`.
 pub(super) fn set(this: &Value, args: Args) -> Result<Value> {
-    let ([name, value], []) = args.bind("BaseModel.__setattr__", ["name", "value"], [])?;
+    let [name, value] = match (args.positional, args.keywords) {
+        ([name, value], []) => [name, value],
+        _ => args.bind("BaseModel.__setattr__", ["name", "value"], [])?.0,
+    };
     let (model, name) = (Model(this.class()), name.expect_str()?);
     let state = model.state();
     let known = state.routes.borrow().get(name).cloned();

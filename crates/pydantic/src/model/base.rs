@@ -13,7 +13,7 @@ use super::{
 };
 use crate::arguments::BindMethod;
 use crate::decorators::Decorators;
-use crate::deferred::{CLASS_PARTS, Placeholder};
+use crate::deferred::{CLASS_PARTS, LazyAttribute, Placeholder};
 use crate::errors::Code;
 use crate::repr::REPR_PROTOCOL;
 use crate::warnings::{SINCE_2_11, warn};
@@ -112,6 +112,10 @@ fn add_class_attributes(class: &Class) {
         });
         class.set(name, Property::from_getter(getter));
     }
+    class.set(
+        "__signature__",
+        LazyAttribute::class_only("__signature__", entry_points::bare_signature),
+    );
     let message =
         "Pydantic models should inherit from BaseModel, BaseModel cannot be instantiated directly";
     let code = Code::BaseModelInstantiated;

@@ -3,7 +3,7 @@
 use modelpad_engine::sentinels::undefined;
 use modelpad_engine::serializers::{dump_json, dump_python};
 use modelpad_engine::{ValidateOptions, Validator};
-use modelpad_python::types::inspect::{self, Parameter, ParameterKind};
+use modelpad_python::types::inspect::{self, Parameter, ParameterKind, Signature};
 use modelpad_python::types::typing;
 use modelpad_value::{Args, Class, Result, Str, Value};
 
@@ -104,6 +104,20 @@ pub(super) fn model_dump_json(this: &Value, args: Args) -> Result<Value> {
     let method = "BaseModel.model_dump_json";
     no_positional(method, args)?;
     Ok(dump_json(method, &serializer(this)?, this, args.keywords)?.into())
+}
+
+/// The signature of a model that is not built yet, as Pydantic's source spells it.
+pub(super) fn bare_signature() -> Result<Value> {
+    let data = Parameter {
+        kind: ParameterKind::VarKeyword,
+        annotation: Some("Any".into()),
+        ..Parameter::plain("data")
+    };
+    let signature = Signature {
+        parameters: vec![data],
+        return_annotation: Some("None".into()),
+    };
+    Ok(signature.into_value())
 }
 
 /// `inspect.signature(model)`.

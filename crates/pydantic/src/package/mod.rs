@@ -1,5 +1,6 @@
 //! The `pydantic` package, and finding its modules for the interpreter.
 
+mod internals;
 pub(crate) mod migration;
 mod names;
 mod old_modules;
@@ -7,15 +8,14 @@ mod removed;
 
 use modelpad_python::ModuleLookup;
 use modelpad_python::types::typing;
-use modelpad_value::{Args, Export, ModuleDef, Result, Value, attribute_error, run};
+use modelpad_value::{Args, Export, ModuleDef, Result, Value, attribute_error, run, unsupported};
 
-use crate::deferred::{MOCK_CORE_SCHEMA, MOCK_VAL_SER};
-use crate::model::{BASE_MODEL, MODEL_METACLASS, ROOT_MODEL, create_model, root_type_variable};
+use crate::model::{BASE_MODEL, ROOT_MODEL, create_model, root_type_variable};
 use crate::version::SHORT_VERSION;
 use crate::warnings::{SINCE_2_14, deprecated_in_v2, warn};
 use crate::{
     Version, adapters, compile, config, core, deprecated, errors, fields, json_schema, networks,
-    repr, serialization, types, v1, warnings,
+    serialization, types, v1, warnings,
 };
 
 /// Finds the modules that `import pydantic` and `import pydantic_core` give under a version.
@@ -23,7 +23,7 @@ use crate::{
 pub fn modules(version: Version) -> ModuleLookup {
     match version {
         Version::V1 => find_in_v1,
-        Version::V2 => |name| all_modules().find(|module| module.name == name),
+        Version::V2 => find_in_v2,
     }
 }
 
@@ -40,9 +40,19 @@ pub fn all_modules() -> impl Iterator<Item = &'static ModuleDef> {
         networks::MODULES,
         deprecated::MODULES,
         old_modules::MODULES,
+        internals::MODULES,
         v1::MODULES,
     ];
     tables.into_iter().flatten().copied()
+}
+
+fn find_in_v2(name: &str) -> Option<&'static ModuleDef> {
+    if !name.starts_with("pydantic") {
+        return None;
+    }
+    all_modules()
+        .find(|module| module.name == name)
+        .or_else(|| internals::stand_in(name))
 }
 
 /// Under Pydantic 1, `pydantic.fields` and `pydantic.v1.fields` are one module.
@@ -75,19 +85,6 @@ static MODULES: &[&ModuleDef] = &[
         "pydantic.experimental.missing_sentinel",
         &[Export::function("__getattr__", moved_sentinel)],
     ),
-    &ModuleDef::new("pydantic._internal", &[]),
-    &ModuleDef::new(
-        "pydantic._internal._model_construction",
-        &[Export::class("ModelMetaclass", &MODEL_METACLASS)],
-    ),
-    &ModuleDef::new(
-        "pydantic._internal._mock_val_ser",
-        &[
-            Export::class("MockCoreSchema", &MOCK_CORE_SCHEMA),
-            Export::class("MockValSer", &MOCK_VAL_SER),
-        ],
-    ),
-    &repr::MODULE,
 ];
 
 static PYDANTIC: ModuleDef = ModuleDef::new("pydantic", names::PUBLIC_NAMES).and(&[
@@ -132,6 +129,9 @@ fn other_name(args: Args) -> Result<Value> {
              longer supported, or is not public.",
         )?;
         return run::import("pydantic_core.core_schema", name);
+    }
+    if name == "GenerateSchema" {
+        return Err(unsupported("`pydantic.GenerateSchema`"));
     }
     // Pydantic's own imports load most of its modules, and scripts count on that.
     let submodule = format!("pydantic.{name}");
