@@ -37,7 +37,6 @@ mod json_schema;
 mod model;
 mod networks;
 mod package;
-mod record;
 mod repr;
 mod scope;
 mod serialization;

@@ -62,10 +62,6 @@ impl Scope {
         self.entered.push(owner.into());
     }
 
-    pub(crate) fn pop(&mut self) {
-        self.entered.pop();
-    }
-
     /// A copy that has entered `owner`.
     pub(crate) fn inside(&self, owner: impl Into<Value>) -> Self {
         let mut scope = self.clone();

@@ -4,7 +4,9 @@ mod code;
 
 use modelpad_python::types::typing::{self, Qualifier};
 use modelpad_value::exception::{IMPORT_ERROR, NAME_ERROR, RUNTIME_ERROR};
-use modelpad_value::{Args, ClassDef, Exception, Export, Member, ModuleDef, Result, Value};
+use modelpad_value::{
+    Args, ClassDef, Exception, Export, Member, ModuleDef, Result, Value, key_error,
+};
 
 pub(crate) use code::Code;
 
@@ -13,6 +15,15 @@ use crate::repr::display_as_type;
 use crate::version::SHORT_VERSION;
 
 const MODULE_NAME: &str = "pydantic.errors";
+
+const QUALIFIERS: [(Qualifier, &str, &str); 6] = [
+    (Qualifier::Required, "required", "typing.Required"),
+    (Qualifier::NotRequired, "not_required", "typing.NotRequired"),
+    (Qualifier::ReadOnly, "read_only", "typing.ReadOnly"),
+    (Qualifier::ClassVar, "class_var", "typing.ClassVar"),
+    (Qualifier::Final, "final", "typing.Final"),
+    (Qualifier::InitVar, "init_var", "dataclasses.InitVar"),
+];
 
 pub(crate) static MODULE: ModuleDef = ModuleDef::new(
     MODULE_NAME,
@@ -80,7 +91,9 @@ pub(crate) static INVALID_FOR_JSON_SCHEMA: ClassDef =
         })]);
 
 pub(crate) static FORBIDDEN_QUALIFIER: ClassDef =
-    ClassDef::new(MODULE_NAME, "PydanticForbiddenQualifier").bases(&[&USER_ERROR]);
+    ClassDef::new(MODULE_NAME, "PydanticForbiddenQualifier")
+        .bases(&[&USER_ERROR])
+        .members(&[Member::method("__init__", init_forbidden_qualifier)]);
 
 /// A `PydanticUserError`. Pass `None` for one of the few that have no code.
 pub(crate) fn user_error(code: impl Into<Option<Code>>, message: impl Into<Value>) -> Exception {
@@ -90,11 +103,6 @@ pub(crate) fn user_error(code: impl Into<Option<Code>>, message: impl Into<Value
 pub(crate) fn schema_generation_error(message: impl Into<Value>) -> Exception {
     let code = Code::SchemaForUnknownType;
     build(&SCHEMA_GENERATION_ERROR, Some(code), message.into())
-}
-
-pub(crate) fn invalid_for_json_schema(message: impl Into<Value>) -> Exception {
-    let code = Code::InvalidForJsonSchema;
-    build(&INVALID_FOR_JSON_SCHEMA, Some(code), message.into())
 }
 
 pub(crate) fn import_error(message: impl Into<Value>) -> Exception {
@@ -121,24 +129,39 @@ pub(crate) fn undefined_if_name_error(error: Exception) -> Exception {
 }
 
 pub(crate) fn forbidden_qualifier(qualifier: Qualifier, annotation: &Value) -> Exception {
-    let qualifier = match qualifier {
-        Qualifier::Required => "typing.Required",
-        Qualifier::NotRequired => "typing.NotRequired",
-        Qualifier::ReadOnly => "typing.ReadOnly",
-        Qualifier::ClassVar => "typing.ClassVar",
-        Qualifier::Final => "typing.Final",
-        Qualifier::InitVar => "dataclasses.InitVar",
-    };
-    match display_as_type(annotation).and_then(|shown| Value::from(shown).repr()) {
-        Ok(shown) => {
-            let message = format!(
-                "The annotation {shown} contains the '{qualifier}' type qualifier, which is \
-                 invalid in the context it is defined."
-            );
-            build(&FORBIDDEN_QUALIFIER, None, message.into())
-        }
+    match forbidden_qualifier_message(qualifier_names(qualifier).1, annotation) {
+        Ok(message) => build(&FORBIDDEN_QUALIFIER, None, message),
         Err(error) => error,
     }
+}
+
+/// What Pydantic calls a qualifier, and how it is written.
+pub(crate) fn qualifier_names(qualifier: Qualifier) -> (&'static str, &'static str) {
+    let found = QUALIFIERS.iter().find(|entry| entry.0 == qualifier);
+    found.map(|entry| (entry.1, entry.2)).unwrap_or_default()
+}
+
+fn forbidden_qualifier_message(written: &str, annotation: &Value) -> Result<Value> {
+    let shown = Value::from(display_as_type(annotation)?).repr()?;
+    let message = format!(
+        "The annotation {shown} contains the '{written}' type qualifier, which is invalid in the \
+         context it is defined."
+    );
+    Ok(message.into())
+}
+
+fn init_forbidden_qualifier(this: &Value, args: Args) -> Result<Value> {
+    let ([name, annotation], []) = args.bind("__init__", ["qualifier", "annotation"], [])?;
+    let text = name.expect_str()?;
+    let entry = QUALIFIERS
+        .iter()
+        .find(|entry| text == entry.1)
+        .ok_or_else(|| key_error(name))?;
+    describe(
+        this,
+        &forbidden_qualifier_message(entry.2, annotation)?,
+        Value::None,
+    )
 }
 
 fn build(class: &'static ClassDef, code: Option<Code>, message: Value) -> Exception {

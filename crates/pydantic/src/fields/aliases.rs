@@ -4,7 +4,7 @@ use modelpad_engine::sentinels::undefined;
 use modelpad_value::exception::{INDEX_ERROR, KEY_ERROR, TYPE_ERROR};
 use modelpad_value::{Args, ClassDef, Export, Member, ModuleDef, Result, Str, Value, type_error};
 
-use crate::record;
+use crate::compile::record::{self, Record};
 
 const MODULE_NAME: &str = "pydantic.aliases";
 
@@ -18,12 +18,15 @@ pub(crate) static MODULE: ModuleDef = ModuleDef::new(
 );
 
 pub(crate) static ALIAS_PATH: ClassDef = ClassDef::new(MODULE_NAME, "AliasPath")
-    .members(record::MEMBERS)
+    .with_dict()
+    .init(|class| record::declare(class, Record::Mutable, &[("path", None)]))
     .members(&[
-        Member::slot("path"),
         Member::method("__init__", |this, args| {
-            let path = one_or_more("AliasPath.__init__", "first_arg", args)?;
-            record::fill(this, [("path", path)])
+            this.set_attr(
+                "path",
+                one_or_more("AliasPath.__init__", "first_arg", args)?,
+            )?;
+            Ok(Value::None)
         }),
         Member::nullary("convert_to_aliases", |this| this.attr("path")),
         Member::unary("search_dict_for_path", |this, data| {
@@ -32,31 +35,32 @@ pub(crate) static ALIAS_PATH: ClassDef = ClassDef::new(MODULE_NAME, "AliasPath")
     ]);
 
 pub(crate) static ALIAS_CHOICES: ClassDef = ClassDef::new(MODULE_NAME, "AliasChoices")
-    .members(record::MEMBERS)
+    .with_dict()
+    .init(|class| record::declare(class, Record::Mutable, &[("choices", None)]))
     .members(&[
-        Member::slot("choices"),
         Member::method("__init__", |this, args| {
-            let choices = one_or_more("AliasChoices.__init__", "first_choice", args)?;
-            record::fill(this, [("choices", choices)])
+            this.set_attr(
+                "choices",
+                one_or_more("AliasChoices.__init__", "first_choice", args)?,
+            )?;
+            Ok(Value::None)
         }),
         Member::nullary("convert_to_aliases", choices_as_paths),
     ]);
 
 static ALIAS_GENERATOR: ClassDef = ClassDef::new(MODULE_NAME, "AliasGenerator")
-    .members(record::MEMBERS)
-    .members(&[
-        Member::slot("alias"),
-        Member::slot("validation_alias"),
-        Member::slot("serialization_alias"),
-        Member::method("__init__", |this, args| {
-            let ([], functions) = args.bind("AliasGenerator.__init__", [], KINDS)?;
-            record::fill(this, KINDS.into_iter().zip(functions.map(Value::from)))
-        }),
-        Member::unary("generate_aliases", |this, name| {
-            let aliases = KINDS.iter().map(|kind| generate(this, kind, name));
-            Ok(Value::tuple(aliases.collect::<Result<Vec<_>>>()?))
-        }),
-    ]);
+    .with_dict()
+    .init(|class| {
+        record::declare(
+            class,
+            Record::Mutable,
+            &KINDS.map(|kind| (kind, Some(Value::None))),
+        )
+    })
+    .members(&[Member::unary("generate_aliases", |this, name| {
+        let aliases = KINDS.iter().map(|kind| generate(this, kind, name));
+        Ok(Value::tuple(aliases.collect::<Result<Vec<_>>>()?))
+    })]);
 
 const KINDS: [&str; 3] = ["alias", "validation_alias", "serialization_alias"];
 

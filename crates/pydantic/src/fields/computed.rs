@@ -3,17 +3,17 @@
 use modelpad_engine::sentinels::{is_undefined, undefined};
 use modelpad_python::types::inspect::clean_doc;
 use modelpad_value::builtins::PROPERTY;
-use modelpad_value::{Args, ClassDef, Instance, Member, Result, Str, Value};
+use modelpad_value::{Args, ClassDef, Dict, Instance, Member, Result, Str, Value};
 
 use super::MODULE_NAME;
 use super::aliases::GeneratedAliases;
 use super::from_config::generator_wins;
 use super::info::deprecation_message;
 use crate::arguments::flag;
+use crate::compile::record::{self, Record};
 use crate::config::Config;
 use crate::decorators::shape::unwrap_function;
 use crate::decorators::{Marked, Role, decorate_now_or_later};
-use crate::record;
 
 /// The keywords of `computed_field`, which are the attributes after `wrapped_property`.
 const OPTIONS: [&str; 11] = [
@@ -31,20 +31,13 @@ const OPTIONS: [&str; 11] = [
 ];
 
 pub(crate) static COMPUTED_FIELD_INFO: ClassDef = ClassDef::new(MODULE_NAME, "ComputedFieldInfo")
-    .members(record::MEMBERS)
+    .with_dict()
+    .init(|class| {
+        let names = ["wrapped_property"].into_iter().chain(OPTIONS);
+        let fields: Vec<_> = names.map(|name| (name, None)).collect();
+        record::declare(class, Record::Mutable, &fields);
+    })
     .members(&[
-        Member::slot("wrapped_property"),
-        Member::slot("return_type"),
-        Member::slot("alias"),
-        Member::slot("alias_priority"),
-        Member::slot("exclude_if"),
-        Member::slot("title"),
-        Member::slot("field_title_generator"),
-        Member::slot("description"),
-        Member::slot("deprecated"),
-        Member::slot("examples"),
-        Member::slot("json_schema_extra"),
-        Member::slot("repr"),
         Member::constant("decorator_repr", || Ok("@computed_field".into())),
         Member::getter("deprecation_message", |this| {
             Ok(deprecation_message(&this.attr("deprecated")?)?.into())
@@ -62,11 +55,14 @@ impl ComputedField {
 
     /// An attribute such as `alias` or `title`, unless it is `None`.
     pub(crate) fn get(&self, attribute: &str) -> Option<Value> {
-        self.0.slot(attribute).filter(|value| !value.is_none())
+        self.0
+            .dict()
+            .get_name(attribute)
+            .filter(|value| !value.is_none())
     }
 
     pub(crate) fn set(&self, attribute: &str, value: impl Into<Value>) {
-        self.0.set_slot(attribute, value);
+        self.0.dict().set_name(attribute, value);
     }
 
     pub(crate) fn property(&self) -> Value {
@@ -76,7 +72,8 @@ impl ComputedField {
     /// The `return_type` argument, if one was given.
     pub(crate) fn return_type(&self) -> Option<Value> {
         self.0
-            .slot("return_type")
+            .dict()
+            .get_name("return_type")
             .filter(|value| !is_undefined(value))
     }
 
@@ -86,7 +83,7 @@ impl ComputedField {
 
     /// A copy for a subclass, whose config may give it another title or alias.
     pub(crate) fn copy(&self) -> Self {
-        Self(Instance::from_parts(self.0.class(), None, self.0.slots()))
+        Self::with_attributes(self.0.dict().copy())
     }
 
     /// Runs the title generator and the alias generator, if there are any.
@@ -109,6 +106,14 @@ impl ComputedField {
         Ok(())
     }
 
+    fn with_attributes(attributes: Dict) -> Self {
+        Self(Instance::from_parts(
+            COMPUTED_FIELD_INFO.class(),
+            Some(attributes),
+            [],
+        ))
+    }
+
     /// Describes `function`, filling the options that were left out from the function itself.
     fn new(function: &Value, options: &[Value; OPTIONS.len()]) -> Result<Self> {
         let getter = unwrap_function(function)?;
@@ -120,8 +125,8 @@ impl ComputedField {
             PROPERTY.class().call(std::slice::from_ref(function))?
         };
         let options = OPTIONS.into_iter().zip(options.iter().cloned());
-        let slots = [("wrapped_property", property)].into_iter().chain(options);
-        let field = Self(record::new(COMPUTED_FIELD_INFO.class(), slots));
+        let attributes = [("wrapped_property", property)].into_iter().chain(options);
+        let field = Self::with_attributes(Dict::from_names(attributes));
         if let (None, Some(Value::Str(doc))) =
             (field.get("description"), getter.attr_opt("__doc__")?)
             && !doc.is_empty()

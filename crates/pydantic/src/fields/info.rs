@@ -165,10 +165,6 @@ impl FieldInfo {
         self.data.borrow().metadata.to_vec()
     }
 
-    pub(crate) fn set_metadata(&self, metadata: Vec<Value>) {
-        self.data.borrow_mut().metadata = metadata.into();
-    }
-
     pub(crate) fn has_qualifier(&self, qualifier: Qualifier) -> bool {
         self.data.borrow().qualifiers.contains(&qualifier)
     }

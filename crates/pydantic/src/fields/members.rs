@@ -1,14 +1,14 @@
 //! `FieldInfo`, as scripts see it.
 
 use modelpad_engine::sentinels::{is_undefined, undefined};
-use modelpad_python::types::typing::Qualifier;
-use modelpad_value::{Args, ClassDef, Dict, Member, Result, Set, Value, type_error};
+use modelpad_value::{Args, ClassDef, Dict, Member, Result, Set, Value, run, type_error};
 
 use super::attr::{ATTRS, Attr, Given};
 use super::function::{FieldArguments, with_default};
 use super::info::{FieldData, FieldInfo};
 use super::{MODULE_NAME, Source, defaults};
 use crate::arguments::no_positional;
+use crate::errors::qualifier_names;
 use crate::interpreter::deep_copy;
 use crate::repr::{REPRESENTATION, display_as_type, plain};
 
@@ -101,13 +101,19 @@ const METHODS: &[Member] = &[
     }),
     Member::nullary("asdict", as_dict),
     Member::nullary("__repr_args__", repr_arguments),
-    Member::nullary("__copy__", copy),
+    Member::nullary("__copy__", |this| {
+        let copy = FieldInfo::expect(this)?.copy();
+        set_metadata(copy.value(), this.attr("metadata")?)?;
+        Ok(copy.into())
+    }),
+    Member::nullary("__reduce__", reduce),
+    Member::unary("__setstate__", set_state),
     Member::unary("__deepcopy__", copy_deeply),
 ];
 
 /// Private in Pydantic, but libraries built on it read them.
 const INTERNALS: &[Member] = &[
-    Member::nullary("_copy", copy),
+    Member::nullary("_copy", |this| Ok(FieldInfo::expect(this)?.copy().into())),
     Member::getter("_attributes_set", |this| {
         let field = FieldInfo::expect(this)?;
         let given = ATTRS
@@ -123,7 +129,7 @@ const INTERNALS: &[Member] = &[
     }),
     Member::getter("_qualifiers", |this| {
         let qualifiers = FieldInfo::expect(this)?.data.borrow().qualifiers.clone();
-        Ok(Set::from_names(qualifiers.into_iter().map(qualifier_name)).into())
+        Ok(Set::from_names(qualifiers.into_iter().map(|it| qualifier_names(it).0)).into())
     }),
     Member::constant("__slots__", || {
         Ok(Value::tuple(
@@ -138,17 +144,6 @@ const fn attribute<const INDEX: usize>() -> Member {
         |this| Ok(FieldInfo::expect(this)?.raw(ATTRS[INDEX].0)),
         |this, value| FieldInfo::expect(this).map(|field| field.set(ATTRS[INDEX].0, value)),
     )
-}
-
-fn qualifier_name(qualifier: Qualifier) -> &'static str {
-    match qualifier {
-        Qualifier::ClassVar => "class_var",
-        Qualifier::Final => "final",
-        Qualifier::Required => "required",
-        Qualifier::NotRequired => "not_required",
-        Qualifier::ReadOnly => "read_only",
-        Qualifier::InitVar => "init_var",
-    }
 }
 
 fn set_metadata(this: &Value, metadata: Value) -> Result<()> {
@@ -180,8 +175,30 @@ fn as_dict(this: &Value) -> Result<Value> {
     Ok(Dict::from_names(entries).into())
 }
 
-fn copy(this: &Value) -> Result<Value> {
-    Ok(FieldInfo::expect(this)?.copy().into())
+/// Pickles the attributes by name, with those of a subclass among them.
+fn reduce(this: &Value) -> Result<Value> {
+    let field = FieldInfo::expect(this)?;
+    let attributes = Dict::from_names(ATTRS.map(|(attr, name)| (name, field.raw(attr))));
+    attributes.set_name("metadata", this.attr("metadata")?);
+    attributes.extend(&this.instance_dict().unwrap_or_default())?;
+    let state = Value::tuple([attributes.into(), this.attr("_attributes_set")?]);
+    let new = run::import("copyreg", "__newobj__")?;
+    Ok(Value::tuple([new, Value::tuple([this.class()]), state]))
+}
+
+fn set_state(this: &Value, state: &Value) -> Result<Value> {
+    let part = |index| {
+        state
+            .get_item(&Value::Int(index))?
+            .expect_dict()?
+            .to_keywords()
+    };
+    let given = FieldArguments::sort(&part(1)?).given;
+    FieldInfo::expect(this)?.data.borrow_mut().given = given;
+    for (name, value) in part(0)? {
+        this.set_attr(&name, value)?;
+    }
+    Ok(Value::None)
 }
 
 fn copy_deeply(this: &Value, memo: &Value) -> Result<Value> {

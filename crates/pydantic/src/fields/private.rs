@@ -7,7 +7,6 @@ use modelpad_value::{
 
 use super::{MODULE_NAME, defaults};
 use crate::arguments::{BindMethod, given};
-use crate::record;
 use crate::repr::REPRESENTATION;
 
 /// A handle on a `ModelPrivateAttr`.
@@ -23,7 +22,8 @@ pub(super) static MODEL_PRIVATE_ATTR: ClassDef = ClassDef::new(MODULE_NAME, "Mod
             let method = "ModelPrivateAttr.__init__";
             let ([], [default], [factory]) =
                 args.bind_method(method, [], ["default"], ["default_factory"])?;
-            record::fill(this, slots(default, factory))
+            fill(this.expect_instance()?, default, factory);
+            Ok(Value::None)
         }),
         Member::method("get_default", defaults::get_default),
         Member::getter(
@@ -48,10 +48,9 @@ pub(super) static MODEL_PRIVATE_ATTR: ClassDef = ClassDef::new(MODULE_NAME, "Mod
 
 impl PrivateAttribute {
     pub(crate) fn new(default: Option<&Value>) -> Self {
-        Self(record::new(
-            MODEL_PRIVATE_ATTR.class(),
-            slots(default, None),
-        ))
+        let instance = Instance::new(MODEL_PRIVATE_ATTR.class());
+        fill(&instance, default, None);
+        Self(instance)
     }
 
     pub(crate) fn of(value: &Value) -> Option<Self> {
@@ -114,12 +113,10 @@ fn equals(this: &Value, other: &Value) -> Result<Value> {
     Ok((is_alike && same("default")? && same("default_factory")?).into())
 }
 
-fn slots(default: Option<&Value>, factory: Option<&Value>) -> [(&'static str, Value); 2] {
+fn fill(instance: &Instance, default: Option<&Value>, factory: Option<&Value>) {
     let default = default.filter(|default| !default.is(&Value::Ellipsis));
-    [
-        ("default", default.cloned().unwrap_or_else(undefined)),
-        ("default_factory", factory.into()),
-    ]
+    instance.set_slot("default", default.cloned().unwrap_or_else(undefined));
+    instance.set_slot("default_factory", factory);
 }
 
 pub(super) fn private_attr(args: Args) -> Result<Value> {
@@ -132,5 +129,7 @@ pub(super) fn private_attr(args: Args) -> Result<Value> {
             "cannot specify both default and default_factory",
         ));
     }
-    Ok(record::new(MODEL_PRIVATE_ATTR.class(), slots(default, factory)).into())
+    let instance = Instance::new(MODEL_PRIVATE_ATTR.class());
+    fill(&instance, default, factory);
+    Ok(instance.into())
 }

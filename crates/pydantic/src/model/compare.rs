@@ -2,7 +2,7 @@
 
 use modelpad_engine::instance::{EXTRA, PRIVATE};
 use modelpad_value::builtins::OBJECT;
-use modelpad_value::{Class, ClassDef, Dict, Member, Result, Value};
+use modelpad_value::{Class, ClassDef, Member, Result, Value};
 
 use super::state::FIELDS;
 use super::{BASE_MODEL, Model, storage};
@@ -37,7 +37,7 @@ fn extra_or_none(model: &Value) -> Result<Value> {
 /// `__dict__` may hold more than the fields, such as what a cached property has stored.
 fn have_equal_fields(this: &Value, other: &Value) -> Result<bool> {
     let (ours, theirs) = (storage::fields(this)?, storage::fields(other)?);
-    for (name, _) in declared_fields(this).names() {
+    for (name, _) in Model(this.class()).dict(FIELDS).names() {
         let is_equal = match (ours.get_name(&name), theirs.get_name(&name)) {
             (Some(ours), Some(theirs)) => ours.same(&theirs)?,
             (ours, theirs) => ours.is_none() && theirs.is_none(),
@@ -49,13 +49,23 @@ fn have_equal_fields(this: &Value, other: &Value) -> Result<bool> {
     Ok(true)
 }
 
-fn declared_fields(model: &Value) -> Dict {
-    Model(model.class()).dict(FIELDS)
+fn default_hash() -> Value {
+    FROZEN_MODEL.class().lookup("__hash__").unwrap_or_default()
 }
 
+/// Hashes the fields of the nearest frozen class, which leaves out any that a thawed subclass adds.
 fn hash(this: &Value) -> Result<Value> {
+    let (class, ours) = (this.class(), default_hash());
+    let has_ours = |class: &&Class| {
+        class
+            .dict()
+            .get_name("__hash__")
+            .is_some_and(|hash| hash.is(&ours))
+    };
+    let frozen = Model(class.mro().find(has_ours).unwrap_or(&class).clone());
     let fields = storage::fields(this)?;
-    let values = declared_fields(this)
+    let values = frozen
+        .dict(FIELDS)
         .names()
         .map(|(name, _)| fields.get_name(&name));
     let values: Vec<Value> = values
@@ -73,7 +83,7 @@ fn hash(this: &Value) -> Result<Value> {
 pub(super) fn make_hashable(class: &Class) {
     let mut ancestors = class.mro().skip(1).filter(|ancestor| !ancestor.is(&OBJECT));
     let inherited = ancestors.find_map(|ancestor| ancestor.dict().get_name("__hash__"));
-    let ours = FROZEN_MODEL.class().lookup("__hash__").unwrap_or_default();
+    let ours = default_hash();
     let objects = OBJECT.class().lookup("__hash__").unwrap_or_default();
     if inherited.is_none_or(|hash| hash.is_none() || hash.is(&ours) || hash.is(&objects)) {
         class.set("__hash__", ours);
