@@ -2,7 +2,7 @@
 
 use modelpad_python::stdlib::runtime::copy;
 use modelpad_python::types::inspect::clean_doc;
-use modelpad_python::{Frame, caller, class_statement};
+use modelpad_python::{Frame, caller, class_statement, eval_in, import_module};
 use modelpad_value::{Class, Dict, Result, Str, Value};
 
 /// The frame of the script that called into Pydantic, `depth` calls out from the innermost.
@@ -29,6 +29,15 @@ pub(crate) fn attribute_docstring(class: &Class, name: &str) -> Option<Str> {
         .iter()
         .rfind(|entry| entry.0 == name)?;
     Some(clean_doc(doc).into())
+}
+
+/// A type alias of Pydantic's, from source that may use the names of `typing`.
+pub(crate) fn type_alias(source: &str) -> Result<Value> {
+    eval_in(
+        source,
+        &Dict::new(),
+        Some(&import_module("typing")?.attr("__dict__")?),
+    )
 }
 
 /// `copy.copy(value)`.

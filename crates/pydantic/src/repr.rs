@@ -1,6 +1,6 @@
 //! How Pydantic's objects show themselves, and how it shows types.
 
-use modelpad_python::types::typing::{self, Form};
+use modelpad_python::types::typing::{self, Form, Qualifier};
 use modelpad_value::builtins::STR;
 use modelpad_value::{Args, ClassDef, Member, Result, Str, Value, run, value_error};
 
@@ -81,7 +81,13 @@ pub(crate) fn display_as_type(object: &Value) -> Result<String> {
         }
         Form::Union(members) => return Ok(format!("Union[{}]", display_all(members)?)),
         Form::Literal(values) => join(values, |value| Ok(value.repr()?.to_string()))?,
-        Form::TypeVar(_) | Form::NewType(_) | Form::Other => {
+        Form::TypeVar(_)
+        | Form::NewType(_)
+        | Form::Other
+        | Form::Qualified {
+            qualifier: Qualifier::InitVar,
+            ..
+        } => {
             return Ok(object.class().qualname().to_string());
         }
         Form::Class(_) | Form::Special(_) | Form::Qualified { inner: None, .. } => {

@@ -1,7 +1,7 @@
 //! `pydantic.config`.
 
 use modelpad_python::types::typing;
-use modelpad_value::builtins::{DICT, STR, TYPE};
+use modelpad_value::builtins::{DICT, TYPE};
 use modelpad_value::{
     Args, ClassDef, Dict, Export, Member, ModuleDef, Result, Set, Value, value_error,
 };
@@ -9,11 +9,14 @@ use modelpad_value::{
 use super::ConfigOption;
 use crate::Version;
 use crate::errors::{Code, user_error};
+use crate::interpreter::type_alias;
 use crate::model::is_model_class;
 use crate::package::migration;
 use crate::warnings::{SINCE_2_11, warn};
 
 const MODULE_NAME: &str = "pydantic.config";
+
+const JSON_VALUE: &str = "Union[int, float, str, bool, None, list['JsonValue'], 'JsonDict']";
 
 pub(crate) static MODULE: ModuleDef = ModuleDef::new(
     MODULE_NAME,
@@ -21,12 +24,18 @@ pub(crate) static MODULE: ModuleDef = ModuleDef::new(
         Export::class("ConfigDict", &CONFIG_DICT),
         Export::function("with_config", with_config),
         Export::value("ExtraValues", || {
-            typing::literal(&["allow".into(), "ignore".into(), "forbid".into()])
+            type_alias("Literal['allow', 'ignore', 'forbid']")
         }),
-        Export::value("JsonValue", || Ok(typing::any())),
+        Export::value("JsonValue", || type_alias(JSON_VALUE)),
         Export::value("JsonDict", || {
-            let arguments = vec![Value::from(&STR), typing::any()];
-            Ok(typing::generic_alias(Value::from(&DICT), arguments))
+            type_alias(&format!("dict[str, {JSON_VALUE}]"))
+        }),
+        Export::value("JsonEncoder", || type_alias("Callable[[Any], Any]")),
+        Export::value("JsonSchemaExtraCallable", || {
+            let schema = format!("dict[str, {JSON_VALUE}]");
+            type_alias(&format!(
+                "Callable[[{schema}], None] | Callable[[{schema}, type[Any]], None]"
+            ))
         }),
         Export::function("__getattr__", |args| migration::look_up(MODULE_NAME, args)),
     ],

@@ -51,6 +51,12 @@ pub(crate) const MEMBERS: &[Member] = &[
     }),
     Member::class_method("schema_json", schema_json),
     Member::class_method("update_forward_refs", update_forward_refs),
+    Member::method("_iter", |_, _| refuse_private("_iter")),
+    Member::method("_copy_and_set_values", |_, _| {
+        refuse_private("_copy_and_set_values")
+    }),
+    Member::method("_calculate_keys", |_, _| refuse_private("_calculate_keys")),
+    Member::class_method("_get_value", |_, _| refuse_private("_get_value")),
 ];
 
 /// Whether a name is one of these methods, which a field may take over without getting it as a default.
@@ -80,6 +86,12 @@ pub(crate) fn fields(class: &Class) -> Result<Value> {
     Ok(class
         .lookup("__pydantic_fields__")
         .unwrap_or_else(|| Dict::new().into()))
+}
+
+fn refuse_private(method: &str) -> Result<Value> {
+    Err(unsupported(format!(
+        "the private method `BaseModel.{method}`"
+    )))
 }
 
 fn warn_use_instead(method: &str, replacement: &str) -> Result<()> {

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use modelpad_python::Frame;
 use modelpad_python::types::typing::{self, Form, GENERIC};
 use modelpad_value::exception::TYPE_ERROR;
 use modelpad_value::{Class, ClassDef, Dict, Member, Object, Result, Str, Value, run, type_error};
@@ -166,9 +167,12 @@ fn make_subclass(origin: &Class, args: Vec<Value>, parameters: Vec<Value>) -> Re
     {
         return Err(error);
     }
-    let module_frame = calling_frame(0).filter(|frame| frame.is_module_level());
+    let module_frame = subscripting_module();
     let module = module_frame.as_ref().and_then(|frame| frame.module_name());
     let namespace = Dict::from_names([("__module__", module.unwrap_or_else(|| origin.module()))]);
+    if let Some(slots) = origin.dict().get_name("__slots__") {
+        namespace.set_name("__slots__", slots);
+    }
     let metadata = GenericMetadata {
         origin: Some(origin.clone()),
         args,
@@ -183,6 +187,18 @@ fn make_subclass(origin: &Class, args: Vec<Value>, parameters: Vec<Value>) -> Re
         publish(frame.globals(), name.expect_str()?, &model);
     }
     Ok(model)
+}
+
+/// The frame of the module whose top level has the subscript, unless that is in a string annotation
+/// or in the fields of another model that is being made.
+fn subscripting_module() -> Option<Frame> {
+    let is_outermost = run::state::<Parametrized>().in_progress.borrow().len() == 1;
+    let frame = calling_frame(0).filter(|frame| is_outermost && frame.is_module_level())?;
+    frame
+        .locals()
+        .as_dict()?
+        .is(frame.globals())
+        .then_some(frame)
 }
 
 /// Gives the model a global name, by which `pickle` finds it.

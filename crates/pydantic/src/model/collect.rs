@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use modelpad_engine::instance::EXTRA;
 use modelpad_engine::sentinels::is_undefined;
 use modelpad_python::types::typing::{self, Form, Qualifier};
+use modelpad_value::builtins::{CLASSMETHOD, PROPERTY, STATICMETHOD};
 use modelpad_value::exception::EXCEPTION;
 use modelpad_value::{Class, Dict, Result, Str, Value, type_error};
 use rustc_hash::FxBuildHasher;
@@ -269,7 +270,7 @@ impl Collector<'_> {
             return Ok(());
         }
         let metadata = match typing::form(annotation) {
-            Form::Class(class) if class.module() == "functools" => return Ok(()),
+            Form::Class(class) if self.is_ignored_type(class) => return Ok(()),
             Form::Annotated { metadata, .. } => metadata,
             _ => &[],
         };
@@ -278,6 +279,18 @@ impl Collector<'_> {
         attribute.announce(self.class(), name)?;
         self.add_private(name, attribute);
         Ok(())
+    }
+
+    fn is_ignored_type(&self, class: &Class) -> bool {
+        let chosen = self.config.get("ignored_types").unwrap_or_default();
+        let is_it = |other: &Value| other.as_class() == Some(class);
+        chosen
+            .as_tuple()
+            .is_some_and(|types| types.iter().any(is_it))
+            || [&PROPERTY, &CLASSMETHOD, &STATICMETHOD]
+                .iter()
+                .any(|def| class.is(def))
+            || class.module() == "functools"
     }
 
     fn add_private(&self, name: &Str, attribute: PrivateAttribute) {

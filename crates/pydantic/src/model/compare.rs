@@ -2,15 +2,12 @@
 
 use modelpad_engine::instance::{EXTRA, PRIVATE};
 use modelpad_value::builtins::OBJECT;
-use modelpad_value::{Class, ClassDef, Member, Result, Value};
+use modelpad_value::{Class, ClassDef, Member, Object, Result, Str, Value};
 
+use super::metaclass::MODULE_NAME;
 use super::state::FIELDS;
 use super::{BASE_MODEL, Model, storage};
 use crate::generics::GenericMetadata;
-
-/// Holds the `__hash__` that frozen models are given.
-static FROZEN_MODEL: ClassDef =
-    ClassDef::new("pydantic.main", "BaseModel").members(&[Member::nullary("__hash__", hash)]);
 
 pub(super) fn equals(this: &Value, other: &Value) -> Result<Value> {
     if !other.is_a(&BASE_MODEL) {
@@ -49,43 +46,45 @@ fn have_equal_fields(this: &Value, other: &Value) -> Result<bool> {
     Ok(true)
 }
 
-fn default_hash() -> Value {
-    FROZEN_MODEL.class().lookup("__hash__").unwrap_or_default()
+/// The `__hash__` of a frozen model: that of the values of these fields.
+struct FieldHash(Vec<Str>);
+
+impl Object for FieldHash {
+    fn class(&self) -> Class {
+        FIELD_HASH.class()
+    }
+
+    fn binds_as_method(&self) -> bool {
+        true
+    }
 }
 
-/// Hashes the fields of the nearest frozen class, which leaves out any that a thawed subclass adds.
-fn hash(this: &Value) -> Result<Value> {
-    let (class, ours) = (this.class(), default_hash());
-    let has_ours = |class: &&Class| {
-        class
-            .dict()
-            .get_name("__hash__")
-            .is_some_and(|hash| hash.is(&ours))
-    };
-    let frozen = Model(class.mro().find(has_ours).unwrap_or(&class).clone());
-    let fields = storage::fields(this)?;
-    let values = frozen
-        .dict(FIELDS)
-        .names()
-        .map(|(name, _)| fields.get_name(&name));
-    let values: Vec<Value> = values
-        .map(|value| value.unwrap_or(Value::Ellipsis))
-        .collect();
-    let hash = match values.as_slice() {
+static FIELD_HASH: ClassDef =
+    ClassDef::new(MODULE_NAME, "hash_func").members(&[Member::unary("__call__", hash)]);
+
+fn hash(function: &Value, model: &Value) -> Result<Value> {
+    let fields = storage::fields(model)?;
+    // A field may have been deleted, or left out of `model_construct`.
+    let value = |name: &Str| fields.get_name(name).unwrap_or(Value::Ellipsis);
+    let hash = match function.expect::<FieldHash>()?.0.as_slice() {
         [] => 0,
-        [only] => only.hash()?,
-        _ => Value::tuple(values).hash()?,
+        [only] => value(only).hash()?,
+        names => Value::tuple(names.iter().map(value)).hash()?,
     };
     Ok(hash.into())
 }
 
 /// Gives a frozen model a hash of its fields, unless a base has a `__hash__` of the script's own.
-pub(super) fn make_hashable(class: &Class) {
-    let mut ancestors = class.mro().skip(1).filter(|ancestor| !ancestor.is(&OBJECT));
-    let inherited = ancestors.find_map(|ancestor| ancestor.dict().get_name("__hash__"));
-    let ours = default_hash();
-    let objects = OBJECT.class().lookup("__hash__").unwrap_or_default();
-    if inherited.is_none_or(|hash| hash.is_none() || hash.is(&ours) || hash.is(&objects)) {
-        class.set("__hash__", ours);
+pub(super) fn make_hashable(model: &Model) {
+    let mut ancestors = model.class().mro().skip(1);
+    let inherited = ancestors
+        .find_map(|ancestor| ancestor.dict().get_name("__hash__"))
+        .unwrap_or_default();
+    let by_identity = OBJECT.class().lookup("__hash__").unwrap_or_default();
+    if inherited.is_none() || inherited.is(&by_identity) || inherited.is_a(&FIELD_HASH) {
+        let names = model.dict(FIELDS).names().map(|(name, _)| name).collect();
+        model
+            .class()
+            .set("__hash__", Value::object(FieldHash(names)));
     }
 }

@@ -173,7 +173,7 @@ fn new_class(metaclass: &Class, args: Args) -> Result<Value> {
     inspect::register(&class, &inspect::MODELS);
     model.define(&config, &body, keywords.generic_metadata)?;
     if config.flag("frozen") && !namespace.has_name("__hash__") {
-        compare::make_hashable(&model.0);
+        compare::make_hashable(&model);
     }
     Super::attr(&model.0, &class, "__pydantic_init_subclass__")?
         .call(Args::new(&[], &keywords.rest))?;

@@ -7,9 +7,9 @@ mod old_modules;
 mod removed;
 
 use modelpad_python::ModuleLookup;
-use modelpad_python::types::typing;
 use modelpad_value::{Args, Export, ModuleDef, Result, Value, attribute_error, run, unsupported};
 
+use crate::interpreter::type_alias;
 use crate::model::{BASE_MODEL, ROOT_MODEL, create_model, root_type_variable};
 use crate::version::SHORT_VERSION;
 use crate::warnings::{SINCE_2_14, deprecated_in_v2, warn};
@@ -101,7 +101,19 @@ static MAIN: ModuleDef = ModuleDef::new(
     &[
         Export::class("BaseModel", &BASE_MODEL),
         Export::function("create_model", create_model),
-        Export::value("IncEx", || Ok(typing::any())),
+        Export::value("IncEx", || {
+            let nested = "Union['IncEx', bool]";
+            type_alias(&format!(
+                "set[int] | set[str] | Mapping[int, {nested}] | Mapping[str, {nested}]"
+            ))
+        }),
+        Export::value("TupleGenerator", || {
+            type_alias("Generator[tuple[str, Any], None, None]")
+        }),
+        Export::from("pydantic.config", "ConfigDict"),
+        Export::from("pydantic.errors", "PydanticUserError"),
+        Export::from("pydantic_core", "PydanticUndefined"),
+        Export::from("pydantic_core", "ValidationError"),
         Export::function("__getattr__", |args| {
             migration::look_up("pydantic.main", args)
         }),
