@@ -1,7 +1,7 @@
 //! How Pydantic's objects show themselves, and how it shows types.
 
 use modelpad_python::types::typing::{self, Form, Qualifier};
-use modelpad_value::builtins::STR;
+use modelpad_value::builtins::{BoundMethod, STR};
 use modelpad_value::{Args, ClassDef, Member, Result, Str, Value, run, value_error};
 
 const MODULE_NAME: &str = "pydantic._internal._repr";
@@ -69,8 +69,11 @@ pub(crate) fn display_as_type(object: &Value) -> Result<String> {
         Value::Object(_) | Value::Instance(_) => {}
         _ => return Ok(object.class().qualname().to_string()),
     }
-    if is_function(object) || is_builtin_method(object)? {
+    if is_function(object) {
         return Ok(object.attr("__name__")?.str()?.to_string());
+    }
+    if let Some(method) = object.downcast::<BoundMethod>() {
+        return display_method(&method.function);
     }
     if object.is_a(&REPRESENTATION) {
         return Ok(object.repr()?.to_string());
@@ -113,15 +116,18 @@ pub(crate) fn is_function(object: &Value) -> bool {
     matches!(name, Some("function" | "builtin_function_or_method"))
 }
 
-fn is_builtin_method(object: &Value) -> Result<bool> {
-    if object
-        .downcast::<modelpad_value::builtins::BoundMethod>()
-        .is_none()
-    {
-        return Ok(false);
+/// A bound method goes by its name only if CPython has it in C, which its repr gives away.
+fn display_method(function: &Value) -> Result<String> {
+    if function.repr()?.starts_with("<function ") {
+        return Ok("method".to_owned());
     }
-    let function = object.attr_opt("__func__")?;
-    Ok(function.is_none_or(|function| function.type_name() != "function"))
+    let name = function.attr_opt("__name__")?.unwrap_or_default().str()?;
+    Ok(if name.starts_with("__") {
+        "method-wrapper"
+    } else {
+        &name
+    }
+    .to_owned())
 }
 
 fn without_typing_prefix(object: &Value) -> Result<String> {

@@ -138,13 +138,16 @@ fn find_or_make(
     Ok(made)
 }
 
-/// Part of the key of a model, since unions in another order are equal but make other models.
+/// Part of the key of a model, since a `Union` in another order is equal but makes another model.
+/// `a | b` and `b | a` do share one.
 fn union_orders(arguments: &[Value]) -> Value {
     Value::tuple(
         arguments
             .iter()
             .map(|argument| match typing::form(argument) {
-                Form::Union(members) => Value::tuple(members),
+                Form::Union(members) if argument.type_name() != "UnionType" => {
+                    Value::tuple(members)
+                }
                 _ => Value::None,
             }),
     )

@@ -139,12 +139,14 @@ pub(super) fn delete(this: &Value, name: &Value) -> Result<Value> {
     {
         model.check_not_frozen(this, text, &Value::None)?;
     }
+    if model.field(text).is_some() {
+        return this.generic_set_attr(text, None).map(|()| Value::None);
+    }
     let extra = storage::slot_or_none(this, EXTRA);
-    if model.field(text).is_none()
-        && extra
-            .as_dict()
-            .and_then(|extra| extra.remove_name(text))
-            .is_some()
+    if extra
+        .as_dict()
+        .and_then(|extra| extra.remove_name(text))
+        .is_some()
     {
         return Ok(Value::None);
     }

@@ -1,7 +1,5 @@
 //! Building a model's schema, validator and serializer, now or once its annotations are defined.
 
-use std::rc::Rc;
-
 use modelpad_engine::Validator;
 use modelpad_engine::schema::CoreSchema;
 use modelpad_engine::serializers::Serializer;
@@ -16,6 +14,7 @@ use crate::config::Config;
 use crate::deferred::{CLASS_PARTS, LazyAttribute, defer_class};
 use crate::errors::{UNDEFINED_ANNOTATION, undefined_annotation, undefined_if_name_error};
 use crate::fields::FieldInfo;
+use crate::inspect;
 use crate::interpreter::calling_frame;
 use crate::scope::{Hint, Scope};
 
@@ -104,6 +103,9 @@ impl Model {
 
     fn rebuild(&self, locals: Option<Dict>, reuse: Reuse) -> Result<Attempt> {
         let was_complete = self.is_complete();
+        if was_complete {
+            settle_serializers_after(&self.0)?;
+        }
         self.0.set(COMPLETE, false);
         if was_complete {
             self.defer(None);
@@ -159,11 +161,17 @@ impl Model {
         let class = &self.0;
         let core_config = config.core_config(Some(&class.name()))?;
         descriptors::install_deprecations(self)?;
-        let validator: Rc<Validator> = match reuse {
-            Reuse::Yes => Validator::build(&schema, Some(&core_config))?,
-            Reuse::No => Validator::rebuild(&schema, Some(&core_config))?,
+        let core_config = Some(&core_config);
+        let (validator, serializer) = match reuse {
+            Reuse::Yes => (
+                Validator::build(&schema, core_config)?,
+                Serializer::deferred(&schema, core_config),
+            ),
+            Reuse::No => (
+                Validator::rebuild(&schema, core_config)?,
+                Serializer::rebuilt(&schema, core_config)?,
+            ),
         };
-        let serializer = Serializer::deferred(&schema, Some(&core_config));
         self.state().schema.set(Some(schema.clone()));
         let parts = [
             LazyAttribute::shared(move || Ok(schema.to_value())),
@@ -197,6 +205,22 @@ impl Model {
             .call_method("__pydantic_on_complete__", Args::NONE)
             .map(drop)
     }
+}
+
+/// Serializers are built on first use. Those of the classes that may contain `class` are built now,
+/// so that they keep what it was before its rebuild, as they do in Pydantic.
+fn settle_serializers_after(class: &Class) -> Result<()> {
+    let definitions = inspect::definitions();
+    let later = definitions.iter().rev().map(|definition| &definition.value);
+    for later in later.take_while(|later| later.as_class() != Some(class)) {
+        let serializer = later
+            .as_class()
+            .and_then(|later| later.lookup(CLASS_PARTS[2]));
+        if let Some(serializer) = serializer.unwrap_or_default().downcast::<Serializer>() {
+            serializer.settle()?;
+        }
+    }
+    Ok(())
 }
 
 pub(super) fn model_rebuild(class: &Class, args: Args) -> Result<Value> {

@@ -51,7 +51,7 @@ pub(super) fn model_copy(this: &Value, args: Args) -> Result<Value> {
     if let Some(update) = update
         && update.truthy()?
     {
-        changes.update(update)?;
+        changes.extend(&Dict::from_pairs(update.mapping_items()?)?)?;
     }
     let is_deep = flag(is_deep, false)?;
     if changes.is_empty() {

@@ -4,6 +4,7 @@ use modelpad_engine::instance::{PRIVATE, set_private};
 use modelpad_value::exception::DEPRECATION_WARNING;
 use modelpad_value::{
     Args, Class, ClassDef, Dict, Member, Object, Result, Str, Value, attribute_error, key_error,
+    run,
 };
 
 use super::metaclass::MODULE_NAME;
@@ -16,38 +17,19 @@ use crate::warnings::{SINCE_2_11, warn};
 const POST_INIT: &str = "model_post_init";
 
 /// A `model_post_init` that gives the private attributes their defaults, then runs the script's own.
-struct PrivateInit {
-    then: Option<Value>,
-}
-
-impl Object for PrivateInit {
-    fn class(&self) -> Class {
-        PRIVATE_INIT.class()
-    }
-
-    fn binds_as_method(&self) -> bool {
-        true
-    }
-}
-
-static PRIVATE_INIT: ClassDef = ClassDef::new(MODULE_NAME, "init_private_attributes").members(&[
-    Member::method("__call__", |this, args| {
-        let ([model, context], []) = args.unpack(POST_INIT)?;
+fn with_private_defaults(own: Option<Value>) -> Result<Value> {
+    let then = own.clone();
+    let method = Value::function("init_private_attributes", move |args| {
+        let ([model, _context], []) = args.unpack(POST_INIT)?;
         init_private_attributes(model)?;
-        if let Some(then) = &this.expect::<PrivateInit>()?.then {
-            then.call(&[model.clone(), context.clone()])?;
-        }
+        then.as_ref().map(|then| then.call(args)).transpose()?;
         Ok(Value::None)
-    }),
-    Member::unary("__getattr__", |this, name| {
-        let name = name.expect_str()?;
-        match &this.expect::<PrivateInit>()?.then {
-            Some(then) => then.attr(name),
-            None if name == "__name__" => Ok(this.type_name().into()),
-            None => Err(this.no_attribute(name)),
-        }
-    }),
-]);
+    });
+    match own {
+        Some(own) => run::import("functools", "update_wrapper")?.call(&[method, own]),
+        None => Ok(method),
+    }
+}
 
 /// Decides what runs after validation.
 pub(super) fn install_post_init(model: &Model) -> Result<()> {
@@ -58,7 +40,7 @@ pub(super) fn install_post_init(model: &Model) -> Result<()> {
         .map(|(_, method)| method);
     if !model.dict(PRIVATE_ATTRIBUTES).is_empty() {
         let then = own.map(|method| method.bind(None, class)).transpose()?;
-        let method = Value::object(PrivateInit { then });
+        let method = with_private_defaults(then)?;
         class.set(POST_INIT, &method);
         own = Some(method);
     }

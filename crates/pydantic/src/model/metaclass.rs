@@ -126,6 +126,8 @@ impl Keywords {
                 RESET_PARENT_NAMESPACE => {
                     sorted.keeps_parent_namespace = value.as_bool() == Some(false);
                 }
+                // Pydantic tells its plugins this, and there are none here.
+                "_create_model_module" => {}
                 _ => sorted.rest.push((name.clone(), value.clone())),
             }
         }
