@@ -272,3 +272,83 @@ fn model_slots(model: &Value) -> Vec<Slot> {
         .chain(others(instance::private(parts), Origin::Private))
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use modelpad_python::{Interpreter, Options, Program};
+
+    use super::*;
+
+    const SCRIPT: &str = "
+from pydantic import BaseModel, Field
+
+class Appliance(BaseModel, extra='allow', strict=True):
+    watts: int = Field(alias='W')
+
+class Oven(Appliance, strict=False):
+    trays: list[int] = Field(default_factory=list)
+    _warm: bool = False
+
+oven = Oven(W='900', colour='red')
+";
+
+    fn run_script() -> Interpreter {
+        let interpreter = Interpreter::new(Options {
+            modules: crate::modules(Version::V2),
+            ..Options::default()
+        });
+        interpreter
+            .run(&Program::compile("oven.py", SCRIPT).unwrap())
+            .unwrap();
+        interpreter
+    }
+
+    #[test]
+    fn a_setting_names_the_class_that_set_it() {
+        let _run = run_script();
+        let oven = &definitions()[1];
+        assert_eq!(oven.location.as_ref().unwrap().line(), 7);
+        let settings = oven.describe().unwrap().config.into_iter().map(|it| {
+            let class = it.set_by.unwrap().name();
+            format!(
+                "{}={:?} in {class} over {:?}",
+                it.option, it.value, it.overrides
+            )
+        });
+        assert_eq!(
+            settings.collect::<Vec<_>>(),
+            [
+                "extra='allow' in Appliance over None",
+                "strict=False in Oven over Some(True)"
+            ]
+        );
+    }
+
+    #[test]
+    fn a_field_has_its_keyword_and_type() {
+        let _run = run_script();
+        let fields = definitions()[1].describe().unwrap().fields;
+        let shown = fields
+            .iter()
+            .map(|it| format!("{}: {}", it.keyword, it.annotation));
+        assert_eq!(shown.collect::<Vec<_>>(), ["W: int", "trays: list[int]"]);
+        assert!(matches!(fields[1].default, FieldDefault::Factory(_)));
+    }
+
+    #[test]
+    fn slots_say_where_each_value_came_from() {
+        let run = run_script();
+        let slots = slots(&run.globals().get_name("oven").unwrap()).unwrap();
+        let origins: Vec<_> = slots
+            .iter()
+            .map(|it| (it.name.as_str(), it.origin))
+            .collect();
+        let expected = [
+            ("watts", Origin::Set),
+            ("trays", Origin::Default),
+            ("colour", Origin::Extra),
+            ("_warm", Origin::Private),
+        ];
+        assert_eq!(origins, expected);
+    }
+}

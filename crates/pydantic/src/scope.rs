@@ -132,10 +132,10 @@ fn has_forward_reference(annotation: &Value) -> Result<bool> {
         Form::ForwardRef(_) => return Ok(true),
         Form::Generic { args, .. } | Form::Union(args) | Form::TypeAlias { args, .. } => args,
         Form::Annotated { inner, .. }
-        | Form::Unpack(inner)
         | Form::Qualified {
             inner: Some(inner), ..
         } => std::slice::from_ref(inner),
+        Form::Unpack(_) => &typing::get_args(annotation),
         _ => return Ok(false),
     };
     let _depth = run::descend()?;
@@ -149,6 +149,10 @@ fn has_forward_reference(annotation: &Value) -> Result<bool> {
 }
 
 fn with_advice(error: Exception, annotation: &Value) -> Exception {
+    // Annotations are evaluated inside each other, and one note is enough.
+    if error.instance().dict().has_name("__notes__") {
+        return error;
+    }
     if error.is_a(&TYPE_ERROR) {
         let shown = match typing::form(annotation) {
             Form::ForwardRef(source) => Value::from(source).repr(),

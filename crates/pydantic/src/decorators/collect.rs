@@ -142,6 +142,7 @@ pub(crate) fn lineage(class: &Class) -> Result<Vec<Class>> {
         return Ok(class.mro().cloned().collect());
     }
     let _depth = run::descend()?;
+    run::tick()?;
     let mut classes = vec![class.clone()];
     let bases = class.dict().get_name("__orig_bases__").unwrap_or_default();
     for base in bases.as_tuple().into_iter().flat_map(|bases| bases.iter()) {

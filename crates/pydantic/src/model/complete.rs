@@ -232,7 +232,7 @@ pub(super) fn model_rebuild(class: &Class, args: Args) -> Result<Value> {
     ];
     let ([], [], [force, raise_errors, depth, namespace]) =
         args.bind_method("BaseModel.model_rebuild", [], [], keywords)?;
-    let model = Model(class.clone());
+    let model = Model::of(class).ok_or_else(|| Value::from(class).no_attribute(COMPLETE))?;
     let force = flag(force, false)?;
     if model.is_complete() && !force {
         return Ok(Value::None);

@@ -166,7 +166,13 @@ fn new_class(metaclass: &Class, args: Args) -> Result<Value> {
     } = ModelConfig::gather(&bases, namespace, &mut keywords.rest)?;
     let body = read_body(&bases, namespace, &config)?;
     let class = create(&keywords.rest)?;
-    let model = Model(class.expect_class()?.clone());
+    let Some(model) = class
+        .as_class()
+        .filter(|made| is_model_class(made))
+        .and_then(Model::of)
+    else {
+        return Ok(class);
+    };
     model.state().own_options.set(own_options);
     model.check_generic_comes_last()?;
     if !keywords.keeps_parent_namespace {
