@@ -104,7 +104,7 @@ impl Model {
     fn rebuild(&self, locals: Option<Dict>, reuse: Reuse) -> Result<Attempt> {
         let was_complete = self.is_complete();
         if was_complete {
-            settle_serializers_after(&self.0)?;
+            settle_serializers_from(&self.0)?;
         }
         self.0.set(COMPLETE, false);
         if was_complete {
@@ -207,16 +207,16 @@ impl Model {
     }
 }
 
-/// Serializers are built on first use. Those of the classes that may contain `class` are built now,
-/// so that they keep what it was before its rebuild, as they do in Pydantic.
-fn settle_serializers_after(class: &Class) -> Result<()> {
+/// Serializers are built on first use. Those of `class` and of the classes that may contain it are
+/// built now, so that they keep what it was before its rebuild, as they do in Pydantic.
+fn settle_serializers_from(class: &Class) -> Result<()> {
     let definitions = inspect::definitions();
-    let later = definitions.iter().rev().map(|definition| &definition.value);
-    for later in later.take_while(|later| later.as_class() != Some(class)) {
-        let serializer = later
-            .as_class()
-            .and_then(|later| later.lookup(CLASS_PARTS[2]));
-        if let Some(serializer) = serializer.unwrap_or_default().downcast::<Serializer>() {
+    let classes = definitions
+        .iter()
+        .filter_map(|definition| definition.value.as_class());
+    for class in classes.skip_while(|earlier| *earlier != class) {
+        let serializer = class.lookup(CLASS_PARTS[2]).unwrap_or_default();
+        if let Some(serializer) = serializer.downcast::<Serializer>() {
             serializer.settle()?;
         }
     }
