@@ -50,15 +50,15 @@ pub fn private(instance: &Instance) -> Option<Dict> {
 
 /// Sets `__pydantic_fields_set__`.
 pub fn set_fields_set(instance: &Instance, fields_set: impl Into<Value>) {
-    instance.set_slot(&Str::intern(FIELDS_SET), fields_set);
+    SLOT_NAMES.with(|[name, _, _]| instance.set_slot(name, fields_set));
 }
 
 /// Sets `__pydantic_extra__`.
 pub fn set_extra(instance: &Instance, extra: impl Into<Value>) {
-    instance.set_slot(&Str::intern(EXTRA), extra);
+    SLOT_NAMES.with(|[_, name, _]| instance.set_slot(name, extra));
 }
 
 /// Sets `__pydantic_private__`.
 pub fn set_private(instance: &Instance, private: impl Into<Value>) {
-    instance.set_slot(&Str::intern(PRIVATE), private);
+    SLOT_NAMES.with(|[_, _, name]| instance.set_slot(name, private));
 }

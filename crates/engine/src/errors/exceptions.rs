@@ -1,6 +1,6 @@
 //! The exceptions of `pydantic_core` other than `ValidationError`.
 
-use modelpad_value::exception::{EXCEPTION, VALUE_ERROR};
+use modelpad_value::exception::{EXCEPTION, RECURSION_ERROR, VALUE_ERROR};
 use modelpad_value::{
     Args, Class, ClassDef, Dict, Exception, Member, Object, Result, Value, builtins, type_error,
 };
@@ -128,7 +128,7 @@ pub fn custom_error(name: &str, template: &str, context: &[(&str, Value)]) -> Ex
 
 /// Says which schema `cause` was met in.
 pub(crate) fn build_error(type_name: &str, cause: Exception) -> Exception {
-    if !cause.is_a(&EXCEPTION) {
+    if !cause.is_a(&EXCEPTION) || cause.is_a(&RECURSION_ERROR) {
         return cause;
     }
     let (class, message) = (cause.class().qualname(), cause.message());

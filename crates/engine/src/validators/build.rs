@@ -25,6 +25,8 @@ pub(crate) struct Builder {
     pub(super) given_config: Option<Rc<CoreConfig>>,
     pub(super) may_reuse: bool,
     pub(super) dependencies: Dependencies,
+    /// How many of the validators built so far may look at `info.data`.
+    pub(super) data_readers: usize,
 }
 
 thread_local! {
@@ -42,6 +44,7 @@ impl Builder {
             given_config: config.cloned(),
             may_reuse,
             dependencies: Dependencies::default(),
+            data_readers: 0,
         };
         let root = builder.build(schema)?;
         builder.dependencies.definitions.check_filled()?;
@@ -90,6 +93,8 @@ impl Builder {
 
     pub(super) fn build(&mut self, schema: &CoreSchema) -> Result<Node> {
         let _depth = run::descend()?;
+        run::tick()?;
+        self.data_readers += usize::from(may_read_data(schema));
         if let SchemaKind::Invalid = schema.kind {
             return Err(schema_error(
                 "Cannot construct schema with `InvalidSchema` member.",
@@ -189,5 +194,19 @@ impl Builder {
             }
             Kind::Call(keys) => Node::new(schema, structures::Call::build(keys, self)?),
         })
+    }
+}
+
+/// References and classes count, since what they stand for may be built elsewhere.
+fn may_read_data(schema: &CoreSchema) -> bool {
+    use SchemaKind as Kind;
+    match &schema.kind {
+        Kind::FunctionBefore(keys) | Kind::FunctionAfter(keys) | Kind::FunctionWrap(keys) => {
+            keys.function.with_info
+        }
+        Kind::FunctionPlain(keys) => keys.function.with_info,
+        Kind::Default(keys) => keys.default_factory_takes_data == Some(true),
+        Kind::DefinitionRef(_) | Kind::Model(_) | Kind::Dataclass(_) => true,
+        _ => false,
     }
 }

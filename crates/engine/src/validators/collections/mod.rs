@@ -24,9 +24,11 @@ pub(super) fn allowing_partial<T>(
     state: &mut State,
     work: impl FnOnce(&mut State) -> Checked<T>,
 ) -> Checked<T> {
+    let exactness = state.exactness;
     match state.in_part(is_last, work) {
         Err(Failure::Invalid(_)) if is_last && state.is_partial() => {
             trace::note(|| Note::DroppedPartial);
+            state.exactness = exactness;
             Err(Failure::Omit)
         }
         other => other,

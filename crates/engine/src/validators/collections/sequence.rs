@@ -98,7 +98,7 @@ impl Sequence {
                 Some(node) => keep(node.validate(item.input(), state)?, item.input()),
                 None => keep(item.to_value(), item.input()),
             });
-            count += usize::from(!matches!(outcome, Err(Failure::Omit)));
+            count += usize::from(is_last || !matches!(outcome, Err(Failure::Omit)));
             if let Err(failure) = outcome {
                 failure.at(index).collect_into(&mut errors)?;
             }

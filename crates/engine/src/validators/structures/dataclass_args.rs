@@ -89,16 +89,13 @@ impl DataclassArgs {
         state: &mut State,
     ) -> Checked {
         let fields = extract::dict(target)?;
-        let others = fields.copy();
-        others.remove_name(name);
+
         let valid = match self
             .parameters
             .iter()
             .find(|parameter| parameter.field.name == *name)
         {
-            Some(parameter) => state.with_data(&others, |state| {
-                parameter.field.validate_assigned(value, state)
-            })?,
+            Some(parameter) => parameter.field.validate_assigned(&fields, value, state)?,
             None if state.options.extra.unwrap_or(self.extra) == ExtraBehavior::Allow => {
                 value.clone()
             }

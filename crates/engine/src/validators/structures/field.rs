@@ -3,7 +3,7 @@
 use std::slice;
 
 use modelpad_value::exception::EXCEPTION;
-use modelpad_value::{Result, Str, Value, value_error};
+use modelpad_value::{Dict, Result, Str, Value, value_error};
 
 use crate::errors::{Checked, ErrorType, LineError, schema_error};
 use crate::input::Input;
@@ -20,6 +20,7 @@ pub(super) struct Field {
     aliases: Vec<AliasPath>,
     pub node: Node,
     frozen: bool,
+    may_read_data: bool,
 }
 
 impl Field {
@@ -29,6 +30,7 @@ impl Field {
         alias: Option<&ValidationAlias>,
         builder: &mut Builder,
     ) -> Result<Self> {
+        let data_readers = builder.data_readers;
         let node = builder.build(schema).map_err(|error| {
             if !error.is_a(&EXCEPTION) {
                 return error;
@@ -46,6 +48,7 @@ impl Field {
             aliases,
             node,
             frozen: false,
+            may_read_data: builder.data_readers > data_readers,
         })
     }
 
@@ -103,8 +106,17 @@ impl Field {
         })
     }
 
-    /// Validates a value that is assigned to the field.
-    pub fn validate_assigned(&self, value: &Value, state: &mut State) -> Checked {
+    /// Validates a value that is assigned to the field, which is one of `all`.
+    pub fn validate_assigned(&self, all: &Dict, value: &Value, state: &mut State) -> Checked {
+        if !self.may_read_data {
+            return self.validate_alone(value, state);
+        }
+        state.with_data(&without(all, &self.name), |state| {
+            self.validate_alone(value, state)
+        })
+    }
+
+    fn validate_alone(&self, value: &Value, state: &mut State) -> Checked {
         self.scoped(state, |state| {
             let outcome = if self.frozen {
                 Input::Python(value).fail(ErrorType::FrozenField)
@@ -114,6 +126,13 @@ impl Field {
             outcome.map_err(|failure| failure.at(&self.name))
         })
     }
+}
+
+/// What `info.data` holds while `name` is assigned to.
+pub(super) fn without(all: &Dict, name: &Str) -> Dict {
+    let others = all.copy();
+    others.remove_name(name);
+    others
 }
 
 /// The error for assigning to what is not a field.

@@ -174,32 +174,34 @@ impl Model {
         state: &mut State,
     ) -> Checked<()> {
         let all = self.contents(target)?;
-        all.set_name(field, value);
-        let parts = match self.direct_fields() {
-            Some(fields) => fields.assign_parts(all, field, value, state)?,
-            None => Parts::from_value(&self.inner.assign(
-                Assignment {
-                    target: &all.into(),
-                    field,
-                    value,
-                },
-                state,
-            )?)?,
+        let fields_set = self
+            .part(target, FIELDS_SET)?
+            .as_set()
+            .cloned()
+            .unwrap_or_default();
+        let (fields, extra) = if let Some(validator) = self.direct_fields() {
+            let assigned = validator.assign_among(all, field, value, state)?;
+            fields_set.add_name(field);
+            assigned
+        } else {
+            all.set_name(field, value);
+            let assignment = Assignment {
+                target: &all.into(),
+                field,
+                value,
+            };
+            let parts = Parts::from_value(&self.inner.assign(assignment, state)?)?;
+            fields_set.merge(&Set::from_items(parts.fields_set.to_vec()?)?)?;
+            (parts.fields, parts.extra)
         };
-        if let Some(fields_set) = self.part(target, FIELDS_SET)?.as_set() {
-            parts
-                .fields_set
-                .iter()?
-                .try_for_each(|name| fields_set.insert(name?).map(drop))?;
-        }
         match target.as_instance().filter(|_| self.has_slots) {
             Some(object) => {
-                object.set_dict(parts.fields);
-                instance::set_extra(object, parts.extra);
+                object.set_dict(fields);
+                instance::set_extra(object, extra);
             }
             None => {
-                force_attribute(target, "__dict__", parts.fields)?;
-                force_attribute(target, EXTRA, parts.extra)?;
+                force_attribute(target, "__dict__", fields)?;
+                force_attribute(target, EXTRA, extra)?;
             }
         }
         Ok(())

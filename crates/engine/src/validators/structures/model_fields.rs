@@ -1,8 +1,9 @@
 //! `model-fields`: the fields and extras of a model, before they become an instance.
 
 use modelpad_value::{Dict, Result, Set, Str, Value};
+use smallvec::SmallVec;
 
-use super::field::{Field, Lookup, no_such_attribute};
+use super::field::{Field, Lookup, no_such_attribute, without};
 use super::reader::{Access, IfAbsent, Origin, Owner, Reader};
 use crate::errors::{Checked, ErrorType, Failure, schema_error};
 use crate::extract;
@@ -120,19 +121,20 @@ impl ModelFields {
             return input.fail(ErrorType::ModelType.with([(&self.model_name).into()]));
         };
         let mut reader = Reader::new(Owner::Model, input, Some(source), self.lookup, state)?;
-        let (fields, fields_set) = (Dict::with_capacity(self.fields.len()), Set::new());
+        let fields = Dict::with_capacity(self.fields.len());
+        let mut given = SmallVec::<[&Str; 16]>::new();
         state.with_data(&fields, |state| {
             self.fields.iter().try_for_each(|field| {
                 if let Some((value, origin)) = reader.read(field, REQUIRED, state)? {
                     fields.set_name(&field.name, value);
                     if origin != Origin::Default {
-                        fields_set.add_name(&field.name);
+                        given.push(&field.name);
                     }
                 }
                 Checked::Ok(())
             })
         })?;
-        let given = fields_set.len();
+        let fields_set = Set::from_names(given.iter().copied());
         let behavior = state.options.extra.unwrap_or(self.extra);
         let extra = (behavior == ExtraBehavior::Allow).then(Dict::new);
         reader.extras(behavior, ErrorType::ExtraForbidden, |key, item| {
@@ -144,7 +146,7 @@ impl ModelFields {
                 .try_for_each(|extra| extra.insert(key.clone(), value.clone()))?)
         })?;
         reader.finish()?;
-        state.add_fields_set(given);
+        state.add_fields_set(given.len());
         Ok(Parts {
             fields,
             extra: extra.into(),
@@ -170,46 +172,37 @@ impl ModelFields {
         }
     }
 
-    /// Validates an assignment to `all`, which holds the fields and the extras, and changes it.
-    pub(super) fn assign_parts(
+    /// Validates an assignment to `all`, which holds the fields and the extras. Gives the fields
+    /// and the extras afterwards.
+    pub(super) fn assign_among(
         &self,
         all: Dict,
         name: &Str,
         value: &Value,
         state: &mut State,
-    ) -> Checked<Parts> {
-        let behavior = state.options.extra.unwrap_or(self.extra);
-        let others = all.copy();
-        others.remove_name(name);
-        let valid = state.with_data(&others, |state| {
-            match self.fields.iter().find(|field| field.name == *name) {
-                Some(field) => field.validate_assigned(value, state),
-                None if behavior == ExtraBehavior::Allow => state
-                    .in_field(name, |state| {
-                        validate_extra(self.extra_values.as_ref(), Input::Python(value), state)
-                    })
-                    .map_err(|failure| failure.at(name)),
-                None => Err(Failure::from(no_such_attribute(name, value))),
+    ) -> Checked<(Dict, Value)> {
+        let allows_extra = state.options.extra.unwrap_or(self.extra) == ExtraBehavior::Allow;
+        let valid = match self.fields.iter().find(|field| field.name == *name) {
+            Some(field) => field.validate_assigned(&all, value, state)?,
+            None if allows_extra => {
+                let validate = |state: &mut State| {
+                    validate_extra(self.extra_values.as_ref(), Input::Python(value), state)
+                };
+                state
+                    .with_data(&without(&all, name), validate)
+                    .map_err(|failure| failure.at(name))?
             }
-        })?;
+            None => return Err(no_such_attribute(name, value).into()),
+        };
         all.set_name(name, valid);
-        let fields_set = Set::from_names([name]).into();
-        if behavior != ExtraBehavior::Allow {
-            return Ok(Parts {
-                fields: all,
-                extra: Value::None,
-                fields_set,
-            });
+        if !allows_extra {
+            return Ok((all, Value::None));
         }
         let taken = self
             .fields
             .iter()
             .filter_map(|field| Some((&field.name, all.remove_name(&field.name)?)));
-        Ok(Parts {
-            fields: Dict::from_names(taken),
-            extra: all.into(),
-            fields_set,
-        })
+        Ok((Dict::from_names(taken), all.into()))
     }
 }
 
@@ -218,19 +211,22 @@ impl Validate for ModelFields {
         self.parts(input, state).map(Parts::into_value)
     }
 
-    fn assign(
-        &self,
-        Assignment {
+    fn assign(&self, assignment: Assignment, state: &mut State) -> Option<Checked> {
+        let Assignment {
             target,
             field,
             value,
-        }: Assignment,
-        state: &mut State,
-    ) -> Option<Checked> {
+        } = assignment;
         let all = extract::dict(target).map_err(Failure::from);
-        Some(
-            all.and_then(|all| self.assign_parts(all, field, value, state))
-                .map(Parts::into_value),
-        )
+        let outcome = all.and_then(|all| self.assign_among(all, field, value, state));
+        let fields_set = Set::from_names([field]).into();
+        Some(outcome.map(|(fields, extra)| {
+            Parts {
+                fields,
+                extra,
+                fields_set,
+            }
+            .into_value()
+        }))
     }
 }

@@ -57,9 +57,9 @@ pub(super) enum Owner {
     TypedDict,
     /// It checks that keys are strings even if it ignores them.
     Dataclass,
-    /// Like a `TypedDict`, and its default factories are called even after an error.
+    /// Validates defaults as a `TypedDict` does, and reports as a call does.
     NamedTuple,
-    /// Its factories too are called after an error, and an invalid default is the only error reported.
+    /// Default factories are called even after an error, and an invalid default hides other errors.
     Call,
 }
 
@@ -169,7 +169,9 @@ impl<'a> Reader<'a> {
             Err(failure) => {
                 if matches!(failure, Failure::Invalid(_)) {
                     match (self.owner, origin) {
-                        (Owner::Call, Some(Origin::Default)) => return Err(failure),
+                        (Owner::Call | Owner::NamedTuple, Some(Origin::Default)) => {
+                            return Err(failure);
+                        }
                         (Owner::Call | Owner::NamedTuple, _) => {}
                         _ => state.scope.has_error = true,
                     }

@@ -107,10 +107,13 @@ impl Validate for WithDefault {
         if is_undefined && let Some(default) = self.produce(DefaultReason::NotGiven, state)? {
             return Ok(default);
         }
+        let exactness = state.exactness;
         let failure = match self.inner.validate(input, state) {
             Err(failure) if failure.is_catchable() => failure,
             outcome => return outcome,
         };
+        // A coercion that came to nothing does not count against a union member.
+        state.exactness = exactness;
         let reason = match (&failure, self.on_error) {
             (Failure::UseDefault, _) => DefaultReason::Requested,
             (_, OnError::Default) => DefaultReason::Invalid,

@@ -79,7 +79,9 @@ impl Handler {
             ),
             None => self.inner.validate_value(input, &mut state),
         };
-        self.findings.set((state.exactness, state.fields_set));
+        if result.is_ok() {
+            self.findings.set((state.exactness, state.fields_set));
+        }
         result.map_err(|failure| {
             let failure = match place.and_then(Value::non_none) {
                 Some(place) => failure.at(place),
