@@ -83,34 +83,39 @@ words! {
     }
 
     /// How a `timedelta` is written to JSON.
-    pub enum TimedeltaMode, invalid "Invalid TimedeltaMode serialization mode: `{}`, expected iso8601 or float or " {
+    pub enum TimedeltaMode,
+    invalid "Invalid TimedeltaMode serialization mode: `{}`, expected iso8601 or float or " {
         Iso8601 = "iso8601",
         Float = "float",
     }
 
     /// How dates, times and durations are written to JSON.
-    pub enum TemporalMode, invalid "Invalid TemporalMode serialization mode: `{}`, expected iso8601 or seconds or milliseconds or " {
+    pub enum TemporalMode,
+    invalid "Invalid TemporalMode serialization mode: `{}`, expected iso8601 or seconds or milliseconds or " {
         Iso8601 = "iso8601",
         Seconds = "seconds",
         Milliseconds = "milliseconds",
     }
 
     /// The unit of a number given for a date or datetime.
-    pub enum TemporalUnit, invalid "Invalid temporal_unit_mode serialization mode: `{}`, expected seconds, milliseconds or infer" {
+    pub enum TemporalUnit,
+    invalid "Invalid temporal_unit_mode serialization mode: `{}`, expected seconds, milliseconds or infer" {
         Infer = "infer",
         Seconds = "seconds",
         Milliseconds = "milliseconds",
     }
 
     /// How bytes are spelled in JSON.
-    pub enum BytesMode, invalid "Invalid BytesMode serialization mode: `{}`, expected utf8 or base64 or hex or " {
+    pub enum BytesMode,
+    invalid "Invalid BytesMode serialization mode: `{}`, expected utf8 or base64 or hex or " {
         Utf8 = "utf8",
         Base64 = "base64",
         Hex = "hex",
     }
 
     /// How infinity and NaN are written to JSON.
-    pub enum InfNanMode, invalid "Invalid InfNanMode serialization mode: `{}`, expected null or constants or strings or " {
+    pub enum InfNanMode,
+    invalid "Invalid InfNanMode serialization mode: `{}`, expected null or constants or strings or " {
         Null = "null",
         Constants = "constants",
         Strings = "strings",
@@ -131,7 +136,8 @@ words! {
     }
 
     /// What to do with more than six digits of a second.
-    pub enum MicrosecondsPrecision, invalid "Invalid `microseconds_precision`, must be one of \"truncate\" or \"error\"" {
+    pub enum MicrosecondsPrecision,
+    invalid "Invalid `microseconds_precision`, must be one of \"truncate\" or \"error\"" {
         Truncate = "truncate",
         Error = "error",
     }
@@ -151,7 +157,8 @@ words! {
     }
 
     /// How a union picks a member.
-    pub enum UnionMode, invalid "Invalid union mode: `{}`, expected `smart` or `left_to_right`" {
+    pub enum UnionMode,
+    invalid "Invalid union mode: `{}`, expected `smart` or `left_to_right`" {
         Smart = "smart",
         LeftToRight = "left_to_right",
     }
@@ -167,7 +174,8 @@ words! {
     }
 
     /// What the schema of `**kwargs` describes: each value, or all of them as a `TypedDict`.
-    pub enum VarKwargsMode, invalid "Invalid var_kwargs mode: `{}`, expected `uniform` or `unpacked-typed-dict`" {
+    pub enum VarKwargsMode,
+    invalid "Invalid var_kwargs mode: `{}`, expected `uniform` or `unpacked-typed-dict`" {
         Uniform = "uniform",
         UnpackedTypedDict = "unpacked-typed-dict",
     }

@@ -115,11 +115,15 @@ pub(crate) fn checked(
 pub(crate) fn absent_fields(data: &Dict, current: Option<&Str>) -> Vec<(String, Absence)> {
     RECORDER.with_borrow(|recorder| {
         let mut steps = recorder.open.iter().rev();
-        let Some((owner, names)) = steps.find_map(|step| Some((step, field_names(&step.subject)?))) else {
+        let Some((owner, names)) = steps.find_map(|step| Some((step, field_names(&step.subject)?)))
+        else {
             return Vec::new();
         };
         let reason = |name: &Str| {
-            let is_it = |step: &&Step| matches!(&step.subject, Subject::Field(field) if name == field.as_str());
+            let is_it = |step: &&Step| match &step.subject {
+                Subject::Field(field) => name == field.as_str(),
+                _ => false,
+            };
             match owner.steps().find(is_it).map(|step| &step.outcome) {
                 _ if current == Some(name) => Absence::Current,
                 None => Absence::Later,
@@ -128,7 +132,9 @@ pub(crate) fn absent_fields(data: &Dict, current: Option<&Str>) -> Vec<(String, 
             }
         };
         let absent = names.into_iter().filter(|name| !data.has_name(*name));
-        absent.map(|name| (name.to_string(), reason(name))).collect()
+        absent
+            .map(|name| (name.to_string(), reason(name)))
+            .collect()
     })
 }
 

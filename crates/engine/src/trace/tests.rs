@@ -130,9 +130,16 @@ fn a_name_that_an_alias_hides_is_ignored_and_the_default_goes_unchecked() {
         Dict::from_names([("size", 1)]),
         100,
     ));
-    assert!(
-        matches!(&notes[0], Note::LookedUp { keys, found: None, ignored } if keys == &["Size"] && ignored == &["size"])
-    );
+    let Note::LookedUp {
+        keys,
+        found: None,
+        ignored,
+    } = &notes[0]
+    else {
+        panic!("no fruitless lookup: {notes:?}");
+    };
+    assert_eq!(keys, &["Size"]);
+    assert_eq!(ignored, &["size"]);
     assert!(matches!(
         notes[1],
         Note::Default {

@@ -211,7 +211,8 @@ impl<'a> Reader<'a> {
             }
             (None, Some((path, item))) => {
                 *origin = Some(Origin::Keyword);
-                let is_last = matches!((&self.partial_key, path), (Some(last), [PathItem::Key(key), ..]) if key == last);
+                let is_last =
+                    self.partial_key.is_some() && self.partial_key.as_ref() == first_key(path);
                 let validate = |state: &mut State| field.node.validate(item.input(), state);
                 let outcome = match access.if_absent {
                     IfAbsent::Skip => allowing_partial(is_last, state, validate),
@@ -275,9 +276,7 @@ impl<'a> Reader<'a> {
         }
         let path = found.as_ref().map(|(path, _)| *path);
         trace::note(|| describe_lookup(source, field, self.lookup, path));
-        if let Some([PathItem::Key(key), ..]) = path {
-            self.used.push(key);
-        }
+        self.used.extend(path.and_then(first_key));
         Ok(found)
     }
 
@@ -382,6 +381,13 @@ impl<'a> Reader<'a> {
     #[inline]
     pub fn finish(self) -> Checked<()> {
         Failure::unless_empty(self.errors)
+    }
+}
+
+fn first_key(path: &[PathItem]) -> Option<&Str> {
+    match path {
+        [PathItem::Key(key), ..] => Some(key),
+        _ => None,
     }
 }
 
