@@ -1,5 +1,10 @@
 # /// script
 # dependencies = ["pydantic<2"]
+#
+# [tool.modelpad]
+# format = 1
+# clock = "2026-12-20T02:28:53Z"
+# seed = 605615274
 # ///
 # %% [markdown]
 # # Pydantic 1
@@ -23,12 +28,20 @@ class Product(BaseModel):
 
 
 Product(sku='a1')
+#> Product(sku='a1', stock=0, size=0, note=None)
 Product(sku=41, note=None)
+#> Product(sku='41', stock=0, size=0, note=None)
 Product(sku='a1', stock=1.5, note=None)
+#> Product(sku='a1', stock=1, size=0, note=None)
 Product(sku='a1', size='042', note=None)
+#> Product(sku='a1', stock=0, size=42, note=None)
 Product(sku=' a1 ', note=None).dict()
+#> {'sku': 'a1', 'stock': 0, 'size': 0, 'note': None}
 
 # %% [markdown]
 # Both versions refuse this one, in different words.
 # %%
 Product(sku='a1', stock='many', note=None)
+#> ValidationError: 1 validation error for Product
+#> stock
+#>   value is not a valid integer (type=type_error.integer)

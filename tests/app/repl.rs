@@ -17,7 +17,7 @@ fn started(sandbox: &Sandbox) -> Pty {
 
 /// Types a line, and waits for something that only its answer shows.
 fn enter(pty: &mut Pty, line: &str, answer: &str) {
-    pty.send(&format!("{line}\r")).wait_for(answer);
+    pty.send(format!("{line}\r")).wait_for(answer);
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn a_typed_session_is_saved_and_replays_until_it_is_altered() {
         "now fails with int_type",
     );
     enter(&mut pty, ":save job.py", "Saved job.py");
-    pty.send(&ctrl('d')).wait_for_exit();
+    pty.send(":quit\r").wait_for_exit();
 
     let saved = sandbox.read("job.py");
     assert!(
@@ -102,12 +102,12 @@ fn a_typed_session_is_saved_and_replays_until_it_is_altered() {
 fn pasting_completion_and_history_work() {
     let sandbox = Sandbox::new();
     let mut pty = started(&sandbox);
-    pty.send(&format!("\x1b[200~{OVEN}\x1b[201~"))
+    pty.send(format!("\x1b[200~{OVEN}\x1b[201~"))
         .wait_for("oven = Oven");
     enter(&mut pty, "\roven.deg\t + 1", "181");
-    pty.send(&ctrl('d')).wait_for_exit();
+    pty.send(":quit\r").wait_for_exit();
     started(&sandbox)
-        .send(&format!("{}degrees +", ctrl('r')))
+        .send(format!("{}degrees +", ctrl('r')))
         .wait_for("oven.degrees + 1");
 }
 
@@ -120,7 +120,7 @@ fn ctrl_c_stops_a_step_and_keeps_the_rest() {
     pty.send("while True: x += 1\r").wait_for("x += 1");
     // The step starts a moment after the line is shown, and until then Ctrl-C only clears a line.
     std::thread::sleep(std::time::Duration::from_millis(500));
-    pty.send(&ctrl('c')).wait_for("Stopped");
+    pty.send(ctrl('c')).wait_for("Stopped");
     enter(&mut pty, "x + 2", "42");
 }
 

@@ -10,6 +10,8 @@ pub mod data;
 pub mod document;
 pub mod explain;
 pub mod export;
+#[cfg(test)]
+mod fuzz;
 pub mod lessons;
 pub mod report;
 pub mod runner;

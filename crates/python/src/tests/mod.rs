@@ -1,7 +1,6 @@
 //! Tests of what recorded scripts cannot show: the Rust API, the limits and the sandbox.
 
 mod api;
-mod fuzz;
 mod limits;
 mod sandbox;
 

@@ -183,7 +183,10 @@ fn in_code<'a>(code: &'a str, run: &Run) -> (&'a str, Vec<Candidate>) {
         );
     }
     let mut candidates = keywords_of_call(before, run);
-    if !candidates.iter().any(|keyword| keyword.text.starts_with(word)) {
+    if !candidates
+        .iter()
+        .any(|keyword| keyword.text.starts_with(word))
+    {
         candidates.extend(names(run));
     }
     (word, candidates)
