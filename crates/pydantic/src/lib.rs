@@ -22,6 +22,8 @@
 
 mod adapters;
 mod arguments;
+#[cfg(test)]
+mod compatibility;
 mod compile;
 mod config;
 mod core;

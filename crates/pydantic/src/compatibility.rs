@@ -1,0 +1,1 @@
+//! Keeps the lists in the compatibility page in step with the module tables.
