@@ -4,11 +4,11 @@
 //! under `$defs`, and the text of a `$ref` to it. Keys are long and unique until the document is
 //! finished, when `naming` shortens them.
 
-use modelpad_value::{Args, Dict, Exception, Result, Str, Value, key_error, runtime_error};
+use modelpad_value::{Args, Dict, Exception, Result, Str, Value, key_error, run, runtime_error};
 
 use super::generator::Generator;
 use super::kinds::is_field;
-use super::tree::{Keys, REF, as_dict, each_ref};
+use super::tree::{Keys, REF, as_dict, each_ref, is_word};
 
 const FAILED: &str = "_core_defs_invalid_for_json_schema";
 
@@ -136,7 +136,7 @@ impl Generator {
     pub(super) fn resolve_fully(&self, json: &Dict) -> Result<Dict> {
         let mut json = json.clone();
         while let Some(reference) = json.get_name(REF) {
-            modelpad_value::run::tick()?;
+            run::tick()?;
             let Some(definition) = self.definition_at(&reference)? else {
                 return Err(runtime_error(format!(
                     "Cannot update undefined schema for $ref={}",
@@ -155,7 +155,7 @@ impl Generator {
         };
         let trimmed = json.copy();
         for (key, defined) in self.definition_at(&reference)?.iter().flat_map(Dict::iter) {
-            if !super::tree::is_word(&key, REF)
+            if !is_word(&key, REF)
                 && json
                     .get(&key)?
                     .map_or(Ok(false), |own| own.equals(&defined))?

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use modelpad_value::builtins::OBJECT;
-use modelpad_value::{Class, Dict, Exception, Object, Result, Shared, Str, Value, run};
+use modelpad_value::{
+    Class, Dict, Exception, Object, Result, Shared, Str, Value, run, unsupported,
+};
 
 use super::Library;
 use super::tree::{Keys, as_dict, is_word};
@@ -23,6 +25,18 @@ const TABLES: [&str; 8] = [
     "_prioritized_defsref_choices",
     "_core_defs_invalid_for_json_schema",
     "_collision_index",
+];
+
+/// Pydantic's private methods that the generator does not call, so that an override would be lost.
+const UNCALLED_METHODS: [&str; 8] = [
+    "_sort_recursive",
+    "_common_temporal_schema",
+    "_common_set_schema",
+    "_common_dict_schema",
+    "_extract_discriminator",
+    "_name_required_computed_fields",
+    "_build_definitions_remapping",
+    "_garbage_collect_definitions",
 ];
 
 /// The arguments of `GenerateJsonSchema()`.
@@ -88,11 +102,20 @@ pub fn initialize(object: &Value, library: &'static dyn Library, settings: Setti
         object.set_attr(table, Dict::new())?;
     }
     let class = object.class();
-    let builder = "build_schema_type_to_method";
-    if class
-        .find(builder.into())
-        .is_some_and(|(owner, _)| owner.def().is_none())
+    let overrides = |method: &str| {
+        let found = class.find(method.into());
+        found.is_some_and(|(owner, _)| owner.def().is_none())
+    };
+    if let Some(method) = UNCALLED_METHODS
+        .into_iter()
+        .find(|method| overrides(method))
     {
+        return Err(unsupported(format!(
+            "overriding the private method `GenerateJsonSchema.{method}`"
+        )));
+    }
+    let builder = "build_schema_type_to_method";
+    if overrides(builder) {
         object.set_attr("_schema_type_to_method", object.call_method(builder, &[])?)?;
     }
     Ok(())

@@ -123,6 +123,21 @@ pub const METHODS: &[Member] = &[
     Member::method("get_json_ref_counts", |this, args| {
         with_one(this, args, "json_schema", Generator::count_references)
     }),
+    // Private in Pydantic, but commonly overridden.
+    Member::method("_named_required_fields_schema", |this, args| {
+        with_one(
+            this,
+            args,
+            "named_required_fields",
+            objects::with_properties,
+        )
+    }),
+    Member::method("_get_alias_name", |this, args| {
+        let ([field, name], []) = args.bind("_get_alias_name", ["field", "name"], [])?;
+        let alias = objects::alias(&Generator::of(this)?, &as_dict(field)?)?;
+        Ok(alias.unwrap_or_else(|| name.clone()))
+    }),
+    Member::method("_update_class_schema", describe_class),
     // Errors and warnings.
     Member::method("handle_invalid_for_json_schema", |this, args| {
         let ([_, what], []) = args.bind(
@@ -227,6 +242,14 @@ fn copy_constraints(_this: &Value, args: Args) -> Result<Value> {
             json.set_item(keyword, limit)?;
         }
     }
+    Ok(Value::None)
+}
+
+fn describe_class(this: &Value, args: Args) -> Result<Value> {
+    let ([json, class, config], []) =
+        args.bind("_update_class_schema", ["json_schema", "cls", "config"], [])?;
+    let library = Generator::of(this)?.state.library;
+    library.describe_class(&as_dict(json)?, class, &as_dict(config)?)?;
     Ok(Value::None)
 }
 

@@ -123,6 +123,7 @@ pub(super) struct Field {
     pub node: Option<Node>,
     pub exclude_if: Option<Value>,
     pub is_required: bool,
+    pub is_computed: bool,
 }
 
 pub(super) enum ClassShape {

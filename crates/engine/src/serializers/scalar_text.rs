@@ -13,13 +13,17 @@ use crate::schema::{BytesMode, TemporalMode};
 pub(super) fn temporal(value: &Value, mode: TemporalMode) -> Result<Value> {
     let per_second = match mode {
         TemporalMode::Iso8601 => return Ok(iso8601(value)?.into()),
-        TemporalMode::Seconds => 1,
-        TemporalMode::Milliseconds => 1000,
+        TemporalMode::Seconds => 1.0,
+        TemporalMode::Milliseconds => 1000.0,
     };
     let microseconds = since_origin(value)?.total_microseconds();
-    Ok(Value::Float(
-        microseconds as f64 / f64::from(1_000_000 / per_second),
-    ))
+    // Pydantic adds the fraction to the whole seconds, which rounds differently from one division.
+    let seconds = match value.downcast::<TimeDelta>() {
+        Some(_) => microseconds / 1_000_000,
+        None => microseconds.div_euclid(1_000_000),
+    };
+    let fraction = (microseconds - seconds * 1_000_000) as f64 / (1e6 / per_second);
+    Ok(Value::Float(seconds as f64 * per_second + fraction))
 }
 
 /// The time since the epoch or, for a time of day, since midnight. Naive datetimes count as UTC.

@@ -28,10 +28,16 @@ impl Library for Pydantic {
     }
 
     fn encode_default(&self, default: &Value, config: &Dict, by_alias: bool) -> Result<Value> {
-        if matches!(
+        let is_json = matches!(
             default,
             Value::None | Value::Bool(_) | Value::Int(_) | Value::Float(_) | Value::Str(_)
-        ) {
+        );
+        if is_json
+            && config
+                .get_name("json_encoders")
+                .unwrap_or_default()
+                .is_none()
+        {
             return Ok(default.clone());
         }
         // A class with a config of its own cannot be adapted with another.

@@ -78,7 +78,5 @@ fn modes() -> Result<Value> {
 }
 
 fn new_string_type(name: &str) -> Result<Value> {
-    let new_type = run::import("typing", "NewType")?.call(&[name.into(), (&STR).into()])?;
-    new_type.set_attr("__module__", MODULE_NAME)?;
-    Ok(new_type)
+    run::import("typing", "NewType")?.call(&[name.into(), (&STR).into()])
 }

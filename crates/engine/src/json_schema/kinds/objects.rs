@@ -1,6 +1,7 @@
 //! Models, dataclasses and typed dicts.
 
-use modelpad_value::{Dict, List, Result, Value};
+use modelpad_value::exception::ASSERTION_ERROR;
+use modelpad_value::{Dict, List, Result, Value, run};
 
 use super::unions::lone_name;
 use crate::errors::PYDANTIC_OMIT;
@@ -15,10 +16,7 @@ pub(crate) fn model(generator: &Generator, schema: &Dict) -> Result<Dict> {
     let json = generator.with_config(Some(config.clone()), || {
         generator.inner_at(schema, "schema")
     })?;
-    generator
-        .state
-        .library
-        .describe_class(&json, &class, &config)?;
+    describe_class(generator, &json, class, config)?;
     Ok(json)
 }
 
@@ -40,10 +38,7 @@ pub(crate) fn dataclass(generator: &Generator, schema: &Dict) -> Result<Dict> {
     if let Some(inherited) = configured_extra(schema).filter(|_| !config.has_name("extra")) {
         config.set_name("extra", inherited);
     }
-    generator
-        .state
-        .library
-        .describe_class(&json, &class, &config)?;
+    describe_class(generator, &json, class, config)?;
     Ok(json)
 }
 
@@ -80,12 +75,18 @@ pub(crate) fn typed_dict(generator: &Generator, schema: &Dict) -> Result<Dict> {
         _ => {}
     }
     if let Some(class) = class {
-        generator
-            .state
-            .library
-            .describe_class(&json, &class, &config.unwrap_or_default())?;
+        describe_class(generator, &json, class, config.unwrap_or_default())?;
     }
     Ok(json)
+}
+
+fn describe_class(generator: &Generator, json: &Dict, class: Value, config: Dict) -> Result<()> {
+    generator
+        .call(
+            "_update_class_schema",
+            [json.clone().into(), class, config.into()],
+        )
+        .map(drop)
 }
 
 fn config_at(class: &Value, attribute: &str) -> Result<Option<Dict>> {
@@ -99,7 +100,7 @@ fn config_at(class: &Value, attribute: &str) -> Result<Option<Dict>> {
 
 /// The config of a typed dict, which inherits only through `__orig_bases__`.
 fn typed_dict_config(class: &Value) -> Result<Option<Dict>> {
-    let _depth = modelpad_value::run::descend()?;
+    let _depth = run::descend()?;
     let class = class
         .attr_opt("__origin__")?
         .unwrap_or_else(|| class.clone());
@@ -132,12 +133,6 @@ fn named_fields(schema: &Dict) -> Result<Vec<(Value, Dict)>> {
         .collect()
 }
 
-struct Property {
-    name: Value,
-    field: Dict,
-    is_required: bool,
-}
-
 fn properties(
     generator: &Generator,
     schema: &Dict,
@@ -150,13 +145,14 @@ fn properties(
     )
 }
 
-/// The fields that appear in this mode, and for output the computed fields after them.
+/// `(name, is required, field)` for each field that appears in this mode, and for output each
+/// computed field after them.
 fn shown_properties(
     generator: &Generator,
     schema: &Dict,
     fields: Vec<(Value, Dict)>,
     total: bool,
-) -> Result<Vec<Property>> {
+) -> Result<Value> {
     let mut shown = Vec::new();
     for (name, field) in fields {
         if generator
@@ -166,31 +162,37 @@ fn shown_properties(
             let is_required = generator
                 .call("field_is_required", [field.clone().into(), total.into()])?
                 .truthy()?;
-            shown.push(Property {
-                name,
-                field,
-                is_required,
-            });
+            shown.push(Value::tuple([name, is_required.into(), field.into()]));
         }
     }
     if generator.is_output()? {
         for field in schema.children("computed_fields")? {
             let is_required = field.given("serialization_exclude_if").is_none();
-            shown.push(Property {
-                name: field.require("property_name")?,
-                field,
-                is_required,
-            });
+            shown.push(Value::tuple([
+                field.require("property_name")?,
+                is_required.into(),
+                field.into(),
+            ]));
         }
     }
-    Ok(shown)
+    Ok(Value::list(shown))
 }
 
-fn object_of(generator: &Generator, shown: Vec<Property>) -> Result<Dict> {
+fn object_of(generator: &Generator, shown: Value) -> Result<Dict> {
+    generator.json("_named_required_fields_schema", [shown])
+}
+
+/// `_named_required_fields_schema`
+pub(crate) fn with_properties(generator: &Generator, shown: &Value) -> Result<Dict> {
     let (properties, required) = (Dict::new(), List::new());
-    for property in shown {
-        let name = alias(generator, &property.field)?.unwrap_or(property.name);
-        let json = match generator.titled(&property.field, &name) {
+    for property in shown.iter()? {
+        let property = property?;
+        let part = |index: i64| property.get_item(&index.into());
+        let (mut name, is_required, field) = (part(0)?, part(1)?.truthy()?, part(2)?);
+        if generator.by_alias()? {
+            name = generator.call("_get_alias_name", [field.clone(), name])?;
+        }
+        let json = match generator.titled(&as_dict(&field)?, &name) {
             Err(error) if error.is_a(&PYDANTIC_OMIT) => continue,
             json => json?,
         };
@@ -198,7 +200,7 @@ fn object_of(generator: &Generator, shown: Vec<Property>) -> Result<Dict> {
             name.clone(),
             generator.call("handle_ref_overrides", [json.into()])?,
         )?;
-        if property.is_required {
+        if is_required {
             required.push(name);
         }
     }
@@ -215,10 +217,7 @@ pub(crate) fn object(properties: Dict, required: List) -> Dict {
 }
 
 /// The name that a field has in JSON, if it is not its own.
-fn alias(generator: &Generator, field: &Dict) -> Result<Option<Value>> {
-    if !generator.by_alias()? {
-        return Ok(None);
-    }
+pub(crate) fn alias(generator: &Generator, field: &Dict) -> Result<Option<Value>> {
     if field.says("type", "computed-field") {
         return Ok(field.given("alias"));
     }
@@ -248,7 +247,7 @@ pub(crate) fn is_present(generator: &Generator, field: &Dict) -> Result<bool> {
         return Ok(true);
     }
     let message = format!("Expected code to be unreachable, but got: {}", mode.repr()?);
-    Err(modelpad_value::exception::ASSERTION_ERROR.error(message))
+    Err(ASSERTION_ERROR.error(message))
 }
 
 /// `field_is_required`

@@ -71,8 +71,8 @@ impl Builder<'_> {
         )
     }
 
-    pub(super) fn typed_dict(&mut self, schema: &TypedDictSchema) -> Result<Node> {
-        let config = schema.config.as_deref();
+    /// Unlike its validator, a typed dict's serializer goes by the config around it, not its own.
+    pub(super) fn typed_dict(&mut self, schema: &TypedDictSchema, config: Config) -> Result<Node> {
         let total = schema
             .total
             .or(config.and_then(|config| config.typed_dict_total));
@@ -128,22 +128,27 @@ impl Builder<'_> {
         Ok(Node::Fields(FieldsNode {
             owner,
             fields: declared
-                .map(|field| self.field(field, "Field", config))
+                .map(|field| self.field(field, false, config))
                 .collect::<Result<_>>()?,
             computed: computed
-                .map(|field| self.field(field, "Computed field", config))
+                .map(|field| self.field(field, true, config))
                 .collect::<Result<_>>()?,
             extras: extras.map(Box::new),
             by_alias: config.and_then(|config| config.serialize_by_alias) == Some(true),
         }))
     }
 
-    fn field(&mut self, field: Declared, label: &str, config: Config) -> Result<Field> {
+    fn field(&mut self, field: Declared, is_computed: bool, config: Config) -> Result<Field> {
         let node = (field.exclude != Some(true)).then(|| self.node(field.schema, config));
         let node = node.transpose().map_err(|error| {
             if is_final(&error) {
                 return error;
             }
+            let label = if is_computed {
+                "Computed field"
+            } else {
+                "Field"
+            };
             schema_error(format!("{label} `{}`:\n  {}", field.name, describe(&error)))
         })?;
         Ok(Field {
@@ -152,6 +157,7 @@ impl Builder<'_> {
             node,
             exclude_if: field.exclude_if.as_ref().and_then(Value::non_none).cloned(),
             is_required: field.is_required,
+            is_computed,
         })
     }
 }

@@ -238,7 +238,7 @@ impl Builder<'_> {
             Kind::TaggedUnion(union) => self.tagged_union(union, config)?,
             Kind::ModelFields(fields) => self.model_fields(fields, config)?,
             Kind::DataclassArgs(arguments) => self.dataclass_fields(arguments, config)?,
-            Kind::TypedDict(typed_dict) => self.typed_dict(typed_dict)?,
+            Kind::TypedDict(typed_dict) => self.typed_dict(typed_dict, config)?,
             Kind::Model(model) => Node::Class(ClassNode {
                 class: model.cls.expect_class()?.clone(),
                 shape: if model.root_model == Some(true) {

@@ -152,7 +152,12 @@ impl Dump {
             .filter(|_| by_alias)
             .unwrap_or(&field.name);
         self.push_entry(&record.entries, key.into(), |dump| {
-            dump.field_value(&field.name, node, value, within)
+            if field.is_computed {
+                // A computed field keeps its declared type even under `serialize_as_any`.
+                dump.in_field(&field.name, |dump| dump.as_declared(node, value, within))
+            } else {
+                dump.field_value(&field.name, node, value, within)
+            }
         })
     }
 
@@ -194,13 +199,17 @@ impl Dump {
         value: &Value,
         selection: &Selection,
     ) -> Step {
-        let outer = self.at.field_name.replace(name.clone());
-        let dumped = match node {
+        self.in_field(name, |dump| match node {
             Node::Function(function) if function.takes_model => {
-                self.as_declared(node, value, selection)
+                dump.as_declared(node, value, selection)
             }
-            _ => self.value(node, value, selection),
-        };
+            _ => dump.value(node, value, selection),
+        })
+    }
+
+    fn in_field(&mut self, name: &Str, step: impl FnOnce(&mut Self) -> Step) -> Step {
+        let outer = self.at.field_name.replace(name.clone());
+        let dumped = step(self);
         self.at.field_name = outer;
         dumped
     }

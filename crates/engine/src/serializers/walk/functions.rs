@@ -19,7 +19,7 @@ impl Dump {
         selection: &Selection,
     ) -> Step {
         if !self.applies(node.when_used, value) {
-            return self.as_declared(&node.inner, value, selection);
+            return self.value(&node.inner, value, selection);
         }
         let error = match self.call(node, value, selection) {
             // The function has seen the selection, so it is not applied to the result.

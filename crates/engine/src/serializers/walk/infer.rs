@@ -4,7 +4,7 @@ use std::mem;
 
 use modelpad_value::{Dict, Value, run};
 
-use super::{Check, Dump, Target, Visit};
+use super::{Dump, Target, Visit};
 use crate::schema::InfNanMode;
 use crate::serializers::category::{Category, Mapping, Scalar};
 use crate::serializers::errors::{Failure, Step, is_final};
@@ -76,9 +76,8 @@ impl Dump {
     ) -> Step {
         let root = serializer.root()?;
         let encoding = mem::replace(&mut self.at.encoding, serializer.encoding);
-        let check = mem::replace(&mut self.at.check, Check::Off);
         let dumped = self.as_declared(&root, value, selection);
-        (self.at.encoding, self.at.check) = (encoding, check);
+        self.at.encoding = encoding;
         dumped
     }
 

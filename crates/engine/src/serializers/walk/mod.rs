@@ -67,13 +67,14 @@ pub(super) struct Position {
     encoding: JsonEncoding,
     check: Check,
     visits: Vec<Visit>,
+    /// The warnings so far. As in Pydantic, a handler repeats those from before it was made.
+    mismatches: Vec<Rc<Mismatch>>,
 }
 
 pub(super) struct Dump {
     at: Position,
     target: Target,
     writer: JsonWriter,
-    mismatches: Vec<Rc<Mismatch>>,
 }
 
 impl Position {
@@ -91,6 +92,7 @@ impl Position {
                 encoding,
                 check: Check::Off,
                 visits: Vec::new(),
+                mismatches: Vec::new(),
             },
             selection,
         )
@@ -142,7 +144,6 @@ impl Dump {
             at,
             target: Target::Text,
             writer: JsonWriter::new(layout),
-            mismatches: Vec::new(),
         };
         dump.value(node, value, &selection)
             .map_err(Failure::into_text_error)?;
@@ -160,7 +161,6 @@ impl Dump {
             at,
             target,
             writer: JsonWriter::default(),
-            mismatches: Vec::new(),
         }
     }
 
@@ -260,15 +260,16 @@ impl Dump {
 
     fn warn(&mut self, mismatch: impl Into<Rc<Mismatch>>) {
         if self.at.options.warnings != Warnings::Off {
-            self.mismatches.push(mismatch.into());
+            self.at.mismatches.push(mismatch.into());
         }
     }
 
     fn report(&self) -> Result<()> {
-        if self.mismatches.is_empty() {
+        if self.at.mismatches.is_empty() {
             return Ok(());
         }
         let lines = self
+            .at
             .mismatches
             .iter()
             .map(|mismatch| format!("\n  PydanticSerializationUnexpectedValue({mismatch})"));

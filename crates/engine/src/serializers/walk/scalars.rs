@@ -39,9 +39,7 @@ impl Dump {
     fn converts(&self, scalar: Scalar, value: &Value) -> bool {
         match scalar {
             Scalar::Int => Scalar::Int.holds(value),
-            Scalar::Float if self.target == Target::Text => {
-                value.class().lookup("__float__").is_some()
-            }
+            Scalar::Float if self.target == Target::Text => value.to_f64().is_ok(),
             Scalar::Float => Scalar::Float.holds(value) || Scalar::Int.holds(value),
             _ => false,
         }
