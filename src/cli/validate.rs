@@ -113,12 +113,14 @@ fn explain(error: DataError, source: &str, name: &str, report: &Report) -> Resul
             warn(&format!("{source}: {error}"));
             Ok(Status::Failure)
         }
-        DataError::Model(failure) => match choose_model(report, Some(name)) {
-            Err(unknown) if failure.class == "NameError" && !name.contains('[') => {
-                explain_absence(report, unknown)
-            }
-            _ => Err(failure.marked().to_string().into()),
-        },
+        DataError::Model(failure) if failure.class == "NameError" => {
+            let is_bare_name = name.chars().all(|it| it.is_alphanumeric() || it == '_');
+            let unknown = choose_model(report, Some(name))
+                .err()
+                .filter(|_| is_bare_name);
+            explain_absence(report, unknown.unwrap_or(failure.message))
+        }
+        DataError::Model(_) => Err(error.into()),
         _ => Err(format!("{source}: {error}").into()),
     }
 }
