@@ -53,6 +53,8 @@ class Label(TypedDict):
 show(tuple[int, Annotated[int, WrapSerializer(lambda value, handler: handler(value))]], ("a", 1))
 # A model reached through Any is still part of the union's attempt.
 show(Pod | str, Pod(content=Seed.model_construct(size="a")))
+# A subclass gets its own serializer only in a union's second pass.
+show(Seed | str, Acorn.model_construct(cap="a"), polymorphic_serialization=True)
 show(Tree, Tree(), serialize_as_any=True)
 show(Brief, Brief(), serialize_as_any=True)
 show(Label, {"ink": b"a"})

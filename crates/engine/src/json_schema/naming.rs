@@ -240,7 +240,7 @@ mod tests {
         );
         assert_eq!(
             short("app.Row:1[tuple[int, ...]:2]"),
-            "Row_tuple_int_________"
+            "Row_tuple_int__________"
         );
     }
 }

@@ -59,6 +59,7 @@ impl Dump {
     ) -> Step {
         let class = value.class();
         if class != node.class
+            && self.at.check != Check::Exact
             && self.at.options.polymorphic_serialization.unwrap_or(node.by_default)
             && class.is_subclass(&node.class)
             // An inherited serializer would hand the instance over again, without end.
