@@ -1,6 +1,6 @@
 use super::*;
 use crate::Version;
-use crate::runner::{Settings, with_run};
+use crate::runner::{Limits, Settings, with_run};
 
 const MODELS: &str = "
 from pydantic import BaseModel, Field
@@ -27,6 +27,10 @@ fn outcome_of(
         script,
         &Settings {
             version,
+            limits: Limits {
+                steps: 100_000,
+                ..Limits::INTERACTIVE
+            },
             ..Settings::default()
         },
         |run| {
@@ -233,7 +237,7 @@ Number = Annotated[int, AfterValidator(divide)]
 fn a_name_that_is_no_model_is_refused() {
     assert_eq!(
         outcome("Ordr", GOOD),
-        ["NameError: name 'Ordr' is not defined"]
+        ["NameError: name 'Ordr' is not defined. Did you mean: 'Order'?"]
     );
     assert_eq!(
         outcome("Order(name='a')", GOOD),
