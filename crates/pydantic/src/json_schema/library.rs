@@ -105,7 +105,7 @@ impl Library for Pydantic {
 }
 
 fn generated_title(generator: &Value, class: &Value) -> Result<Value> {
-    let title = generator.call(&[class.clone()])?;
+    let title = generator.call(std::slice::from_ref(class))?;
     if title.as_str().is_some() {
         return Ok(title);
     }
@@ -158,7 +158,7 @@ fn extra_of(class: &Value, configured: Option<Value>) -> Result<Option<Value>> {
 
 fn apply_extra(json: &Dict, class: &Value, mut extra: Value) -> Result<()> {
     if extra.is_a(&STATICMETHOD) || extra.is_a(&CLASSMETHOD) {
-        extra = extra.call_method("__get__", &[class.clone()])?;
+        extra = extra.call_method("__get__", std::slice::from_ref(class))?;
     }
     if extra.as_dict().is_some() {
         return json.update(&extra);

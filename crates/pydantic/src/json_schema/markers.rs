@@ -62,7 +62,7 @@ fn applies(marker: &Value, handler: &Value) -> Result<bool> {
 fn replace_schema(this: &Value, args: Args) -> Result<Value> {
     let ([schema, handler], []) = args.bind(HOOK, ["core_schema", "handler"], [])?;
     if !applies(this, handler)? {
-        return handler.call(&[schema.clone()]);
+        return handler.call(std::slice::from_ref(schema));
     }
     this.attr("json_schema")?
         .non_none()
@@ -85,7 +85,7 @@ fn init_examples(this: &Value, args: Args) -> Result<Value> {
 
 fn add_examples(this: &Value, args: Args) -> Result<Value> {
     let ([schema, handler], []) = args.bind(HOOK, ["core_schema", "handler"], [])?;
-    let json = handler.call(&[schema.clone()])?;
+    let json = handler.call(std::slice::from_ref(schema))?;
     if applies(this, handler)? {
         let existing = json.expect_dict()?.get_name("examples").unwrap_or_default();
         json.set_item(
