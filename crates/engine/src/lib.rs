@@ -50,7 +50,7 @@ mod validator;
 mod validators;
 
 pub use errors::ValidationError;
-pub use input::from_json;
+pub use input::{StringCache, from_json};
 pub use jiter::PartialMode;
 pub use objects::ArgsKwargs;
 pub use state::{Exactness, InputType, ValidateOptions, partial_mode};

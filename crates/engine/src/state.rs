@@ -6,6 +6,7 @@ use jiter::PartialMode;
 use modelpad_value::{Dict, Result, Str, Value, value_error};
 
 use crate::extract;
+use crate::input::StringCache;
 use crate::schema::ExtraBehavior;
 
 /// Where the input of a validation came from.
@@ -94,6 +95,7 @@ pub(crate) struct State {
     pub options: ValidateOptions,
     /// Stays `Json` even below a validator function, whose result is a Python value.
     pub input_type: InputType,
+    pub string_cache: StringCache,
     pub scope: FieldScope,
     pub exactness: Exactness,
     pub in_smart_union: bool,

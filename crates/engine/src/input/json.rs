@@ -3,22 +3,26 @@
 use jiter::{JsonError, JsonValue, PartialMode};
 use modelpad_value::{Bytes, Dict, Result, Str, Value, run, type_error, value_error};
 
-use super::Input;
+use super::{Input, StringCache};
 use crate::errors::{Checked, ErrorKind, ErrorType};
 
 /// The Python value that JSON stands for. The parser has bounded the depth.
-pub(crate) fn to_value(json: &JsonValue) -> Value {
+pub(super) fn to_value(json: &JsonValue, cache: StringCache) -> Value {
+    let convert = |json| to_value(json, cache);
     match json {
         JsonValue::Null => Value::None,
         JsonValue::Bool(flag) => Value::Bool(*flag),
         JsonValue::Int(int) => Value::Int(*int),
         JsonValue::BigInt(int) => int.clone().into(),
         JsonValue::Float(float) => Value::Float(*float),
-        JsonValue::Str(text) => Value::from(&**text),
-        JsonValue::Array(items) => Value::list(items.iter().map(to_value)),
-        JsonValue::Object(entries) => {
-            Dict::from_names(entries.iter().map(|(key, value)| (&**key, to_value(value)))).into()
-        }
+        JsonValue::Str(text) => cache.value(text).into(),
+        JsonValue::Array(items) => Value::list(items.iter().map(convert)),
+        JsonValue::Object(entries) => Dict::from_names(
+            entries
+                .iter()
+                .map(|(key, value)| (cache.key(key), convert(value))),
+        )
+        .into(),
     }
 }
 
@@ -54,12 +58,17 @@ pub(crate) fn invalid_json(error: &JsonError, text: &[u8]) -> ErrorKind {
 }
 
 /// `pydantic_core.from_json`
-pub fn from_json(data: &Value, allow_inf_nan: bool, partial: PartialMode) -> Result<Value> {
+pub fn from_json(
+    data: &Value,
+    allow_inf_nan: bool,
+    cache: StringCache,
+    partial: PartialMode,
+) -> Result<Value> {
     let text = JsonText::of(data).ok_or_else(|| type_error("Expected bytes, bytearray or str"))?;
     let text = text.as_bytes();
     run::charge(text.len() as u64 / 16)?;
     match JsonValue::parse_with_config(text, allow_inf_nan, partial) {
-        Ok(json) => Ok(to_value(&json)),
+        Ok(json) => Ok(to_value(&json, cache)),
         Err(error) => Err(value_error(error.description(text))),
     }
 }

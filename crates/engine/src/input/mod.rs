@@ -4,6 +4,7 @@ mod collections;
 mod json;
 mod numbers;
 mod source;
+mod string_cache;
 mod temporal;
 mod text;
 
@@ -12,8 +13,9 @@ use modelpad_value::Value;
 
 pub(crate) use collections::Items;
 pub use json::from_json;
-pub(crate) use json::{invalid_json, json_text, to_value};
+pub(crate) use json::{invalid_json, json_text};
 pub(crate) use source::Source;
+pub use string_cache::StringCache;
 pub(crate) use temporal::{Moment, TemporalOptions};
 
 use crate::errors::{Checked, ErrorKind, ErrorType, Failure, LineError};
@@ -76,7 +78,7 @@ impl<'a> Input<'a> {
     pub fn to_value(self) -> Value {
         match self {
             Self::Python(value) | Self::TextDict(value) => value.clone(),
-            Self::Json(json) => to_value(json),
+            Self::Json(json) => json::to_value(json, StringCache::None),
             Self::Text(text) => text.into(),
         }
     }

@@ -38,7 +38,7 @@ impl<'a> Input<'a> {
         // A JSON string is not exact: it may well be meant as a date or a UUID.
         if let Some(text) = self.as_text() {
             state.loosen(Exactness::Strict);
-            return Ok(text.into());
+            return Ok(state.string_cache.value(text));
         }
         self.coerce(strict, state, ErrorType::StringType)?;
         let Some(value) = self.as_python() else {
@@ -46,7 +46,7 @@ impl<'a> Input<'a> {
         };
         if let Some(bytes) = value.as_bytes_like() {
             return str::from_utf8(&bytes)
-                .map(Str::from)
+                .map(|text| state.string_cache.value(text))
                 .or_else(|_| self.fail(ErrorType::StringUnicode));
         }
         match enum_value(value)? {

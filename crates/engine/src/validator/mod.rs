@@ -13,7 +13,7 @@ pub use members::SCHEMA_VALIDATOR;
 pub(crate) use reporting::Reporting;
 
 use crate::errors::{Checked, Failure, LineError};
-use crate::input::{Input, Item, invalid_json, json_text};
+use crate::input::{Input, Item, StringCache, invalid_json, json_text};
 use crate::schema::{CoreConfig, CoreSchema};
 use crate::state::{InputType, State, ValidateOptions};
 use crate::trace::{self, Note, Preview, Subject};
@@ -26,6 +26,7 @@ pub struct Validator {
     schema: CoreSchema,
     config: Option<Rc<CoreConfig>>,
     root: Node,
+    string_cache: StringCache,
     _dependencies: Dependencies,
     title: OnceCell<Str>,
 }
@@ -53,6 +54,9 @@ impl Validator {
             root,
             _dependencies,
             title: OnceCell::new(),
+            string_cache: StringCache::from_option(
+                config.and_then(|config| config.cache_strings.as_ref()),
+            )?,
         }))
     }
 
@@ -173,6 +177,7 @@ impl Validator {
     ) -> Result<Value> {
         let _depth = run::descend()?;
         let mut state = State::new(input_type, options);
+        state.string_cache = self.string_cache;
         let outcome = if trace::is_on() {
             let subject = Subject::Validation {
                 title: self.title().to_string(),

@@ -16,10 +16,10 @@ use modelpad_engine::serializers::{
 };
 use modelpad_engine::url::{MULTI_HOST_URL, URL};
 use modelpad_engine::{
-    CORE_MODULE, RECURSION_LIMIT, SCHEMA_VALIDATOR, extract, partial_mode, sentinels,
+    CORE_MODULE, RECURSION_LIMIT, SCHEMA_VALIDATOR, StringCache, extract, partial_mode, sentinels,
 };
 use modelpad_value::scalars::CORE_TZ_INFO;
-use modelpad_value::{Args, Export, ModuleDef, Result, Value, value_error};
+use modelpad_value::{Args, Export, ModuleDef, Result, Value};
 
 use self::type_names::typed_dict;
 
@@ -109,21 +109,7 @@ fn from_json(args: Args) -> Result<Value> {
     let names = ["allow_inf_nan", "cache_strings", "allow_partial"];
     let ([data], [], [allow_inf_nan, cache_strings, partial]) =
         args.bind_all("from_json", ["data"], [], names)?;
-    // Caching only saves memory in Pydantic, so all that there is to do is check the word.
-    let is_mode = |mode: &Value| {
-        mode.as_bool().is_some()
-            || mode
-                .as_str()
-                .is_some_and(|mode| ["all", "keys", "none"].contains(&mode.as_str()))
-    };
-    if !cache_strings.is_none_or(is_mode) {
-        return Err(value_error(
-            "Invalid string cache mode, should be `'all'`, '`keys`', `'none`' or a `bool`",
-        ));
-    }
-    modelpad_engine::from_json(
-        data,
-        extract::flag(allow_inf_nan, true)?,
-        partial_mode(partial)?,
-    )
+    let allow_inf_nan = extract::flag(allow_inf_nan, true)?;
+    let cache = StringCache::from_option(cache_strings)?;
+    modelpad_engine::from_json(data, allow_inf_nan, cache, partial_mode(partial)?)
 }
