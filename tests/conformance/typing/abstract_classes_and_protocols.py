@@ -36,8 +36,27 @@ class Foreign:
 attempt(Shape)
 attempt(Half)
 print(isinstance(Foreign(), Shape), issubclass(Half, Shape), issubclass(int, Shape), sorted(Half.__abstractmethods__))
-kinds = [getattr(abc, name) for name in 'Hashable Iterable Iterator Generator Sized Callable Collection Reversible Sequence MutableSequence Set MutableSet Mapping MutableMapping KeysView'.split()]
-for value in ('', b'', [], (), {}, set(), frozenset(), range(1), deque(), OrderedDict(), {}.keys(), iter([]), (x for x in ''), len, None):
+kinds = [
+    getattr(abc, name)
+    for name in 'Hashable Iterable Iterator Generator Sized Callable Collection Reversible Sequence MutableSequence Set MutableSet Mapping MutableMapping KeysView'.split()
+]
+for value in (
+    '',
+    b'',
+    [],
+    (),
+    {},
+    set(),
+    frozenset(),
+    range(1),
+    deque(),
+    OrderedDict(),
+    {}.keys(),
+    iter([]),
+    (x for x in ''),
+    len,
+    None,
+):
     print(type(value).__name__, [kind.__name__ for kind in kinds if isinstance(value, kind)])
 
 
@@ -66,7 +85,15 @@ class Table(abc.MutableMapping):
 
 table = Table()
 table.update({'a': 1}, b=2)
-print(table.get('z', 0), 'a' in table, table.keys(), list(table.items()), table == {'a': 1, 'b': 2}, {**table}, table.keys() & {'a'})
+print(
+    table.get('z', 0),
+    'a' in table,
+    table.keys(),
+    list(table.items()),
+    table == {'a': 1, 'b': 2},
+    {**table},
+    table.keys() & {'a'},
+)
 print(table.setdefault('c', 3), table.pop('a'), table.popitem(), list(table.values()), table.clear(), table)
 T = TypeVar('T')
 
@@ -87,7 +114,15 @@ class Partial(abc.Mapping):
     pass
 
 
-print(list(Squares()), 4 in Squares(), Squares().index(4), list(reversed(Squares())), Stack.__mro__, Stack[int], Stack[int]([1]))
+print(
+    list(Squares()),
+    4 in Squares(),
+    Squares().index(4),
+    list(reversed(Squares())),
+    Stack.__mro__,
+    Stack[int],
+    Stack[int]([1]),
+)
 print(isinstance([], List), isinstance([], Iterable), issubclass(dict, Dict), abc.Mapping[str, int])
 attempt(Partial)
 
@@ -110,6 +145,12 @@ class Explicit(Measured[int]):
     name = 'x'
 
 
-print(isinstance(Explicit(), Named), isinstance(1, Named), issubclass(Half, Measured), isinstance(1.5, SupportsInt), Measured[int])
+print(
+    isinstance(Explicit(), Named),
+    isinstance(1, Named),
+    issubclass(Half, Measured),
+    isinstance(1.5, SupportsInt),
+    Measured[int],
+)
 for action in (Static, lambda: isinstance(1, Static), lambda: issubclass(int, Named), lambda: SupportsInt[int]):
     attempt(action)

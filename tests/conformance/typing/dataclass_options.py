@@ -1,7 +1,19 @@
 # Standard dataclasses: generated methods, options, helpers and definition errors.
 import copy
 import inspect
-from dataclasses import KW_ONLY, MISSING, InitVar, asdict, astuple, dataclass, field, fields, is_dataclass, make_dataclass, replace
+from dataclasses import (
+    KW_ONLY,
+    MISSING,
+    InitVar,
+    asdict,
+    astuple,
+    dataclass,
+    field,
+    fields,
+    is_dataclass,
+    make_dataclass,
+    replace,
+)
 from typing import ClassVar, Generic, Optional, TypeVar
 
 
@@ -32,9 +44,23 @@ point = Point(1, 2, scale=3, label='a')
 print(point, Point.__doc__, inspect.signature(Point), Point.__match_args__, Point.__hash__)
 print(point == Point(1, 2, label='a'), point < Point(2), asdict(point), astuple(point), replace(point, y=5))
 print([(f.name, f.type, f.default is MISSING, f.kw_only, dict(f.metadata)) for f in fields(point)])
-print(is_dataclass(Point), is_dataclass(point), is_dataclass(1), list(Point.__dataclass_fields__), Point.__dataclass_params__)
-for action in (Point, lambda: Point(1, z=2), lambda: Point(1, 2, 3, 4, 5), lambda: point < 1, lambda: hash(point),
-               lambda: replace(point, total=1), lambda: asdict(Point), lambda: fields(1)):
+print(
+    is_dataclass(Point),
+    is_dataclass(point),
+    is_dataclass(1),
+    list(Point.__dataclass_fields__),
+    Point.__dataclass_params__,
+)
+for action in (
+    Point,
+    lambda: Point(1, z=2),
+    lambda: Point(1, 2, 3, 4, 5),
+    lambda: point < 1,
+    lambda: hash(point),
+    lambda: replace(point, total=1),
+    lambda: asdict(Point),
+    lambda: fields(1),
+):
     attempt(action)
 T = TypeVar('T')
 
@@ -46,7 +72,9 @@ class Box(Generic[T]):
 
 
 box = Box[int](1, {'k': [Box(2)]})
-print(box, Box.__slots__, asdict(box), hash(Box(1)) == hash(Box(1)), copy.deepcopy(box) == box, copy.replace(box, inner=0))
+print(
+    box, Box.__slots__, asdict(box), hash(Box(1)) == hash(Box(1)), copy.deepcopy(box) == box, copy.replace(box, inner=0)
+)
 attempt(lambda: setattr(box, 'item', 2))
 attempt(lambda: delattr(box, 'item'))
 
@@ -61,7 +89,12 @@ print(Child(z=1), inspect.signature(Child.__init__))
 loop = Child(z=1)
 loop.z = loop
 print(loop)
-Made = make_dataclass('Made', ['a', ('b', int), ('c', int, field(default=3))], frozen=True, namespace={'sum': lambda self: self.b + self.c})
+Made = make_dataclass(
+    'Made',
+    ['a', ('b', int), ('c', int, field(default=3))],
+    frozen=True,
+    namespace={'sum': lambda self: self.b + self.c},
+)
 print(Made(1, 2), Made(1, 2).sum(), Made.__module__)
 
 
@@ -95,3 +128,5 @@ for definition in (mutable, order, unannotated, thaw, lambda: field(default=1, d
 match point:
     case Point(1, y):
         print(y)
+nan = float('nan')
+print(Box(nan) == Box(nan))

@@ -1,5 +1,6 @@
 # Enums: lookup, aliases, mixed-in types, custom constructors and their errors.
 import copy
+from abc import ABCMeta
 from dataclasses import dataclass
 from enum import Enum, EnumMeta, IntEnum, StrEnum, auto, member, nonmember, unique
 
@@ -115,7 +116,12 @@ class Letter(Upper):
 
 
 print(list(Letter), str(Letter.b), f'{Letter.a}')
-print(list(Enum('A', 'x, y', start=5)), list(Enum('B', {'p': [1]})), list(IntEnum('C', [('q', 4)])), list(Enum('D', ['r'], type=str)))
+print(
+    list(Enum('A', 'x, y', start=5)),
+    list(Enum('B', {'p': [1]})),
+    list(IntEnum('C', [('q', 4)])),
+    list(Enum('D', ['r'], type=str)),
+)
 
 
 class Lenient(EnumMeta):
@@ -157,3 +163,14 @@ match Level.HIGH:
         print('low')
     case Level.HIGH:
         print('high')
+
+
+class Both(ABCMeta, EnumMeta):
+    pass
+
+
+class Mixed(Enum, metaclass=Both):
+    one = 1
+
+
+print(repr(Mixed(1)))

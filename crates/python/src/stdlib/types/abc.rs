@@ -1,6 +1,6 @@
 //! `abc`: abstract base classes.
 
-use modelpad_value::builtins::{CLASSMETHOD, PROPERTY, STATICMETHOD, TYPE};
+use modelpad_value::builtins::{CLASSMETHOD, PROPERTY, STATICMETHOD, Super, TYPE};
 use modelpad_value::exception::NOT_IMPLEMENTED_ERROR;
 use modelpad_value::{
     Args, Class, ClassDef, Export, Instance, Member, ModuleDef, Result, Set, Shared, Str, Value,
@@ -8,7 +8,7 @@ use modelpad_value::{
 };
 
 use super::collections_abc;
-use super::support::{ClassParts, frozen_names};
+use super::support::frozen_names;
 
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
     "abc",
@@ -39,9 +39,10 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
 /// `abc.ABCMeta`.
 pub static ABC_META: ClassDef = ClassDef::new("abc", "ABCMeta").bases(&[&TYPE]).members(&[
     Member::constructor(|metaclass, args| {
-        let class = ClassParts::of(args)?.create(&ABC_META, metaclass, args.keywords)?;
-        compute_abstract_methods(&class)?;
-        Ok(class.into())
+        // The namespace goes on as it is, since a later metaclass may have prepared it.
+        let this = Value::from(metaclass);
+        let class = Super::attr(&ABC_META.class(), &this, "__new__")?.call_with(&this, args)?;
+        compute_abstract_methods(class.expect_class()?).map(|()| class.clone())
     }),
     Member::unary("register", register),
     Member::unary("__instancecheck__", |this, object| {

@@ -41,6 +41,12 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         Export::value("IsNotNan", || number_that("isnan", false)),
         Export::value("IsInfinite", || number_that("isinf", true)),
         Export::value("IsNotInfinite", || number_that("isinf", false)),
+        Export::unsupported("SupportsDiv"),
+        Export::unsupported("SupportsGe"),
+        Export::unsupported("SupportsGt"),
+        Export::unsupported("SupportsLe"),
+        Export::unsupported("SupportsLt"),
+        Export::unsupported("SupportsMod"),
         Export::value("__version__", || Ok("0.8.0".into())),
     ],
 );

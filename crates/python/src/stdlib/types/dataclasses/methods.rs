@@ -96,7 +96,16 @@ fn comparison(op: CompareOp, compared: Vec<Str>) -> impl Fn(Args) -> Result<Valu
         if this.class() != other.class() {
             return Ok(Value::NotImplemented);
         }
-        values(this, &compared)?.compare(op, &values(other, &compared)?)
+        if op != CompareOp::Eq {
+            return values(this, &compared)?.compare(op, &values(other, &compared)?);
+        }
+        // Unlike tuples, fields do not count as equal for being the same object, which NaN shows.
+        for name in compared.iter().filter(|_| !this.is(other)) {
+            if !this.attr(name)?.equals(&other.attr(name)?)? {
+                return Ok(false.into());
+            }
+        }
+        Ok(true.into())
     }
 }
 

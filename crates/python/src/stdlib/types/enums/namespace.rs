@@ -119,7 +119,9 @@ fn is_ignored(entries: &Dict, name: &Str) -> Result<bool> {
 fn is_data(value: &Value) -> bool {
     match value {
         Value::Class(class) => !is_defined_in_class_body(class),
-        _ if value.downcast::<crate::Function>().is_some() => false,
+        _ if value.binds_as_method() || value.class().inherits_named("functools", "partial") => {
+            false
+        }
         _ => !value.is_data_descriptor() && value.class().lookup("__get__").is_none(),
     }
 }

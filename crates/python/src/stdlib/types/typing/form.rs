@@ -7,6 +7,7 @@ use super::alias::{Alias, Style};
 use super::bare::BareAlias;
 use super::forward_ref::ForwardRef;
 use super::special::{ANY, Special, SpecialForm, special};
+use super::type_var::{PARAM_SPEC_ARGS, PARAM_SPEC_KWARGS};
 use super::{GENERIC, NewType, TypeAlias, TypeVar};
 use crate::stdlib::types::collections_abc::CALLABLE;
 use crate::stdlib::types::dataclasses::{INIT_VAR, InitVar};
@@ -167,6 +168,9 @@ pub fn get_origin(annotation: &Value) -> Option<Value> {
     }
     if let Some(bare) = annotation.downcast::<BareAlias>() {
         return bare.origin().ok().map(Value::from);
+    }
+    if annotation.is_a(&PARAM_SPEC_ARGS) || annotation.is_a(&PARAM_SPEC_KWARGS) {
+        return annotation.attr("__origin__").ok();
     }
     let is_generic = annotation.as_class().is_some_and(|it| it.is(&GENERIC));
     is_generic.then(|| annotation.clone())

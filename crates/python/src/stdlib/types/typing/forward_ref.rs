@@ -59,6 +59,12 @@ pub static FORWARD_REF: ClassDef = ClassDef::new("typing", "ForwardRef")
         Member::getter("__forward_arg__", |this| {
             Ok(reference(this)?.source.clone().into())
         }),
+        Member::method("_evaluate", |this, args| {
+            let (passed_on, _recursive_guard) =
+                args.partition_keywords(&["globalns", "localns", "type_params"]);
+            let positional = [std::slice::from_ref(this), args.positional].concat();
+            super::functions::eval_type(Args::new(&positional, &passed_on))
+        }),
         Member::getter("__forward_module__", |this| {
             Ok(reference(this)?.module.clone().into())
         }),

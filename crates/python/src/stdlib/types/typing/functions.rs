@@ -40,6 +40,27 @@ pub(super) fn get_type_hints(args: Args) -> Result<Value> {
     Ok(super::type_hints(object, globals, locals, flag(extras, false)?)?.into())
 }
 
+/// `typing._eval_type`, which libraries use although it is private.
+pub(super) fn eval_type(args: Args) -> Result<Value> {
+    let ([annotation, globals, locals], [type_params]) =
+        args.bind("_eval_type", ["t", "globalns", "localns"], ["type_params"])?;
+    if annotation.is_none() || annotation.as_str().is_some() {
+        return Ok(annotation.clone());
+    }
+    let names = Dict::new();
+    for parameter in type_params
+        .and_then(Value::non_none)
+        .map_or(Ok(Vec::new()), Value::to_vec)?
+    {
+        names.insert(parameter.attr("__name__")?, parameter)?;
+    }
+    globals
+        .non_none()
+        .map(|globals| names.update(globals))
+        .transpose()?;
+    super::evaluate(annotation, &names.into(), locals)
+}
+
 pub(super) fn type_repr(args: Args) -> Result<Value> {
     let ([annotation], []) = args.bind("type_repr", ["value"], [])?;
     Ok(super::type_repr(annotation)?.into())
