@@ -78,10 +78,12 @@ impl Hook {
 impl Object for Hook {
     fn class(&self) -> Class {
         static CLASS: ClassDef =
-            ClassDef::new("pydantic.class_validators", "Validator")
-                .members(&[Member::getter("__name__", |this| {
-                    Ok(this.expect::<Hook>()?.name().into())
-                })]);
+            ClassDef::new("pydantic.class_validators", "Validator").members(&[
+                Member::getter("__name__", |this| Ok(this.expect::<Hook>()?.name().into())),
+                Member::nullary("__repr__", |this| {
+                    Ok(this.expect::<Hook>()?.function.repr()?.into())
+                }),
+            ]);
         CLASS.class()
     }
 }

@@ -8,11 +8,13 @@ mod catalogue;
 pub mod coerce;
 mod collections;
 mod faults;
+mod field;
 mod hook;
 mod model;
 mod report;
 mod rules;
 mod scalar;
+mod steps;
 pub mod temporal;
 mod unions;
 mod wrappers;
@@ -21,8 +23,9 @@ pub use catalogue::Fault;
 pub use faults::{
     CONFIG_ERROR, ERROR_MIXIN, PYDANTIC_TYPE_ERROR, PYDANTIC_VALUE_ERROR, is_rejection,
 };
+pub use field::{FieldValidator, copy_default};
 pub use hook::{Hook, Wants};
-pub use model::{FieldValidator, ModelValidator, Validated, copy_default};
+pub use model::{ModelValidator, Validated};
 pub use report::{
     ERROR_WRAPPER, VALIDATION_ERROR, display_errors, error_wrapper, flatten_errors,
     validation_error,

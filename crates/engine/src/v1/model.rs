@@ -2,55 +2,20 @@
 
 use std::rc::Rc;
 
-use modelpad_value::{Args, Dict, Exception, Result, Set, Str, Value, run, type_error};
+use modelpad_value::{Args, Dict, Exception, Result, Set, Str, Value, type_error};
 
+use super::field::Field;
 use super::report::{failure, validation_error, wrappers};
+use super::steps::{split, state_for, step};
 use super::{Fault, Hook, build};
 use crate::InputType;
 use crate::errors::{Checked, Failure, LineError};
-use crate::schema::{
-    CoreSchema, DefaultSchema, ExtraBehavior, ModelField, SchemaKind, ValidationAlias,
-};
+use crate::schema::{CoreSchema, ExtraBehavior, SchemaKind};
 use crate::state::State;
-use crate::trace::{self, DefaultReason, Note, Preview, Subject};
-use crate::validators::Node;
+use crate::trace::{self, Note, Preview, Subject};
 
 /// Where the errors of root validators are located.
 const ROOT: &str = "__root__";
-
-/// A copy of a default, deep unless the value cannot change.
-pub fn copy_default(default: &Value) -> Result<Value> {
-    match default {
-        Value::List(list) if list.is_empty() => Ok(Value::List(Default::default())),
-        Value::Dict(dict) if dict.is_empty() => Ok(Dict::new().into()),
-        Value::Str(_) | Value::Bytes(_) | Value::BigInt(_) | Value::Class(_) => Ok(default.clone()),
-        _ if default.address().is_none() => Ok(default.clone()),
-        _ => run::import("copy", "deepcopy")?.call(std::slice::from_ref(default)),
-    }
-}
-
-/// The validator of one field, for use on its own.
-pub struct FieldValidator(Node);
-
-impl FieldValidator {
-    /// Builds the validator.
-    pub fn build(schema: &CoreSchema) -> Result<Self> {
-        build::field(schema).map(Self)
-    }
-
-    /// The value, or else `ErrorWrapper`s under `location`. `values` are the model's other fields.
-    pub fn validate(
-        &self,
-        input: &Value,
-        values: &Dict,
-        location: &[Value],
-        class: &Value,
-    ) -> Result<Result<Value, Vec<Value>>> {
-        let outcome =
-            state_for(class).with_data(values, |state| self.0.validate_value(input, state));
-        Ok(split(outcome)?.map_err(|errors| wrappers(&errors, location)))
-    }
-}
 
 /// What validating a model's input gives. Pydantic 1 keeps the valid part even if there are errors.
 pub struct Validated {
@@ -78,14 +43,6 @@ struct RootValidator {
     schema: CoreSchema,
     hook: Rc<Hook>,
     skip_on_failure: bool,
-}
-
-struct Field {
-    name: Str,
-    alias: Str,
-    node: Node,
-    default: Option<DefaultSchema>,
-    is_frozen: bool,
 }
 
 impl ModelValidator {
@@ -411,89 +368,6 @@ impl RootValidator {
     }
 }
 
-impl Field {
-    fn build((name, field): &(Str, ModelField)) -> Result<Self> {
-        let default = match &field.schema.kind {
-            SchemaKind::Default(keys) => Some(keys.clone()),
-            _ => None,
-        };
-        Ok(Self {
-            name: name.clone(),
-            alias: match &field.validation_alias {
-                Some(ValidationAlias::Name(alias)) => alias.clone(),
-                _ => name.clone(),
-            },
-            node: build::field(default.as_ref().map_or(&field.schema, |keys| &keys.schema))?,
-            default,
-            is_frozen: field.frozen == Some(true),
-        })
-    }
-
-    /// The key that the input has for this field, with its value.
-    fn look_up(&self, input: &Value, by_name: bool) -> Result<Option<(&Str, Value)>> {
-        let is_aliased = self.alias != self.name;
-        let keys = [
-            Some(&self.alias),
-            (by_name && is_aliased).then_some(&self.name),
-        ];
-        let mut found = None;
-        for key in keys.into_iter().flatten() {
-            if found.is_none() {
-                found = get(input, key)?.map(|value| (key, value));
-            }
-        }
-        trace::note(|| {
-            let chosen = found.as_ref().map(|(key, _)| *key);
-            let has_name = input
-                .as_dict()
-                .is_some_and(|dict| dict.has_name(&self.name));
-            let is_ignored = has_name && chosen != Some(&self.name);
-            Note::LookedUp {
-                keys: keys.into_iter().flatten().map(Str::to_string).collect(),
-                found: chosen.map(Str::to_string),
-                ignored: is_ignored
-                    .then(|| self.name.to_string())
-                    .into_iter()
-                    .collect(),
-            }
-        });
-        Ok(found)
-    }
-
-    fn check(&self, given: Option<Value>, input: &Value, state: &mut State) -> Checked {
-        let default = match (given, &self.default) {
-            (Some(given), _) => return self.node.validate_value(&given, state),
-            (None, None) => return Err(failure(Fault::MissingError.error(), input)),
-            (None, Some(default)) => default,
-        };
-        let value = match &default.default_factory {
-            Some(factory) => factory.call(Args::NONE)?,
-            None => copy_default(default.default.as_ref().unwrap_or(&Value::None))?,
-        };
-        let validated = default.validate_default == Some(true);
-        trace::note(|| Note::Default {
-            value: Preview::of(&value),
-            from_factory: default.default_factory.is_some(),
-            validated,
-            reason: DefaultReason::NotGiven,
-        });
-        if validated {
-            self.node.validate_value(&value, state)
-        } else {
-            Ok(value)
-        }
-    }
-}
-
-fn get(input: &Value, key: &Str) -> Result<Option<Value>> {
-    if let Value::Dict(dict) = input {
-        return Ok(dict.get_name(key));
-    }
-    let absent = modelpad_value::builtins::OBJECT.class().call(Args::NONE)?;
-    let found = input.call_method("get", &[key.into(), absent.clone()])?;
-    Ok((!found.is(&absent)).then_some(found))
-}
-
 fn keys_of(input: &Value) -> Result<Vec<Value>> {
     let method = if input.class().lookup("extra_keys").is_some() {
         "extra_keys"
@@ -501,36 +375,4 @@ fn keys_of(input: &Value) -> Result<Vec<Value>> {
         "keys"
     };
     input.call_method(method, Args::NONE)?.to_vec()
-}
-
-/// Validator functions get the model class from the context.
-fn state_for(class: &Value) -> State {
-    let mut state = State::default();
-    state.options.context = Some(class.clone());
-    state
-}
-
-/// Runs `work`, as a step of the trace if that is on.
-fn step(
-    subject: impl FnOnce() -> Subject,
-    input: Option<&Value>,
-    state: &mut State,
-    mut work: impl FnMut(&mut State) -> Checked,
-) -> Checked {
-    if trace::is_on() {
-        return trace::checked(subject(), input.map(Preview::of), state, &mut work);
-    }
-    work(state)
-}
-
-/// Tells errors about the input apart from exceptions.
-fn split(outcome: Checked) -> Result<Result<Value, Vec<LineError>>> {
-    match outcome {
-        Ok(value) => Ok(Ok(value)),
-        Err(Failure::Raised(exception)) => Err(exception),
-        Err(Failure::Invalid(errors)) => Ok(Err(errors)),
-        Err(Failure::Omit | Failure::UseDefault) => {
-            Err(type_error("Pydantic 1 cannot omit a value"))
-        }
-    }
 }

@@ -153,11 +153,8 @@ impl FieldInfo {
             let own = self.get(&name).unwrap_or_default();
             match name.as_str() {
                 "default" | "repr" => {}
-                other if !ATTRIBUTES.contains(&other) => {
-                    if !self.extra().has_name(other) {
-                        self.extra().set_name(other, value);
-                    }
-                }
+                other if self.extra().has_name(other) => {}
+                other if !ATTRIBUTES.contains(&other) => self.extra().set_name(other, value),
                 other if self.is_unset(other) => self.set(other, value),
                 "exclude" => self.set("exclude", filter::unite(&value, &own)?),
                 "include" => self.set("include", filter::intersect(&value, &own)?),

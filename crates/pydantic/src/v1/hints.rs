@@ -32,9 +32,15 @@ pub(super) fn class_of(annotation: &Value) -> Option<&Class> {
     }
 }
 
+/// Turns strings into references, which `list['Node']` does not do by itself.
 fn with_references(argument: &Value) -> Result<Value> {
-    match argument {
-        Value::Str(source) => typing::forward_ref(source),
+    let _depth = modelpad_value::run::descend()?;
+    match (argument, typing::form(argument)) {
+        (Value::Str(source), _) => typing::forward_ref(source),
+        (_, Form::Generic { args, .. }) if argument.is_a(&typing::GENERIC_ALIAS) => {
+            let converted = args.iter().map(with_references).collect::<Result<_>>()?;
+            typing::with_args(argument, converted)
+        }
         _ => Ok(argument.clone()),
     }
 }

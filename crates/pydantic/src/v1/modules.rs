@@ -3,7 +3,7 @@
 use modelpad_engine::v1::{self as engine, Fault};
 use modelpad_python::types::typing;
 use modelpad_value::builtins::{DICT, OBJECT};
-use modelpad_value::{Args, Export, ModuleDef, Result, Value, attribute_error};
+use modelpad_value::{Args, Export, ModuleDef, Result, Value, attribute_error, unsupported};
 
 use super::field::{MODEL_FIELD, Shape};
 use super::{
@@ -20,14 +20,23 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
         .and(types::NETWORKS)
         .and(tools::EXPORTS),
     &ModuleDef::new("pydantic.v1.annotated_types", STRUCTURES),
-    &ModuleDef::new("pydantic.v1.class_validators", CLASS_VALIDATORS),
+    &ModuleDef::new("pydantic.v1.class_validators", CLASS_VALIDATORS)
+        .and(&[Export::function("__getattr__", |args| {
+            refuse("class_validators", args)
+        })]),
     &ModuleDef::new(
         "pydantic.v1.color",
         &[Export::class("Color", &types::COLOR)],
-    ),
+    )
+    .and(&[Export::function("__getattr__", |args| {
+        refuse("color", args)
+    })]),
     &ModuleDef::new("pydantic.v1.config", CONFIG),
     &ModuleDef::new("pydantic.v1.dataclasses", dataclasses::EXPORTS),
-    &ModuleDef::new("pydantic.v1.datetime_parse", utils::DATETIME_PARSE),
+    &ModuleDef::new("pydantic.v1.datetime_parse", utils::DATETIME_PARSE)
+        .and(&[Export::function("__getattr__", |args| {
+            refuse("datetime_parse", args)
+        })]),
     &ModuleDef::new(
         "pydantic.v1.decorator",
         &[
@@ -35,14 +44,23 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
             Export::unsupported("ValidatedFunction"),
         ],
     ),
-    &ModuleDef::new("pydantic.v1.env_settings", settings::EXPORTS),
-    &ModuleDef::new("pydantic.v1.error_wrappers", ERROR_WRAPPERS),
+    &ModuleDef::new("pydantic.v1.env_settings", settings::EXPORTS)
+        .and(&[Export::function("__getattr__", |args| {
+            refuse("env_settings", args)
+        })]),
+    &ModuleDef::new("pydantic.v1.error_wrappers", ERROR_WRAPPERS)
+        .and(&[Export::function("__getattr__", |args| {
+            refuse("error_wrappers", args)
+        })]),
     &ModuleDef::new("pydantic.v1.errors", ERRORS),
     &ModuleDef::new("pydantic.v1.fields", FIELDS),
     &ModuleDef::new(
         "pydantic.v1.generics",
         &[Export::class("GenericModel", &generics::GENERIC_MODEL)],
-    ),
+    )
+    .and(&[Export::function("__getattr__", |args| {
+        refuse("generics", args)
+    })]),
     &ModuleDef::new("pydantic.v1.json", encoder::EXPORTS),
     &ModuleDef::new("pydantic.v1.main", MAIN)
         .and(CONFIG)
@@ -51,22 +69,39 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &ModuleDef::new(
         "pydantic.v1.parse",
         &[Export::value("Protocol", model::protocol_enum)],
-    ),
-    &ModuleDef::new("pydantic.v1.schema", json_schema::EXPORTS),
+    )
+    .and(&[Export::function("__getattr__", |args| {
+        refuse("parse", args)
+    })]),
+    &ModuleDef::new("pydantic.v1.schema", json_schema::EXPORTS)
+        .and(&[Export::function("__getattr__", |args| {
+            refuse("schema", args)
+        })]),
     &ModuleDef::new("pydantic.v1.tools", tools::EXPORTS),
     &ModuleDef::new("pydantic.v1.types", types::TYPES[0])
         .and(types::TYPES[1])
         .and(&[Export::value("PaymentCardBrand", types::brand_enum)]),
-    &ModuleDef::new("pydantic.v1.typing", TYPING),
-    &ModuleDef::new("pydantic.v1.utils", utils::UTILS),
-    &ModuleDef::new("pydantic.v1.validators", utils::VALIDATORS),
+    &ModuleDef::new("pydantic.v1.typing", TYPING).and(&[Export::function("__getattr__", |args| {
+        refuse("typing", args)
+    })]),
+    &ModuleDef::new("pydantic.v1.utils", utils::UTILS)
+        .and(&[Export::function("__getattr__", |args| {
+            refuse("utils", args)
+        })]),
+    &ModuleDef::new("pydantic.v1.validators", utils::VALIDATORS)
+        .and(&[Export::function("__getattr__", |args| {
+            refuse("validators", args)
+        })]),
     &ModuleDef::new(
         "pydantic.v1.version",
         &[
             Export::value("VERSION", release),
             Export::value("compiled", || Ok(true.into())),
         ],
-    ),
+    )
+    .and(&[Export::function("__getattr__", |args| {
+        refuse("version", args)
+    })]),
 ];
 
 static PACKAGE: &[Export] = &[
@@ -201,6 +236,9 @@ static FIELDS: &[Export] = &[
     Export::class("UndefinedType", &field_info::UNDEFINED_TYPE),
     Export::value("Undefined", || Ok(field_info::undefined())),
     Export::value("Required", || Ok(Value::Ellipsis)),
+    Export::unsupported("DeferredType"),
+    Export::unsupported("MAPPING_LIKE_SHAPES"),
+    Export::unsupported("SHAPE_NAME_LOOKUP"),
     Export::value("SHAPE_SINGLETON", || shape(Shape::Singleton)),
     Export::value("SHAPE_LIST", || shape(Shape::List)),
     Export::value("SHAPE_SET", || shape(Shape::Set)),
@@ -243,4 +281,17 @@ fn error_class(args: Args) -> Result<Value> {
         .ok_or_else(missing)?
         .class()
         .map(Value::from)
+}
+
+/// The rest of such a module is Pydantic's own machinery, which has no counterpart here.
+fn refuse(module: &str, args: Args) -> Result<Value> {
+    let name = args.unpack::<1, 0>("__getattr__")?.0[0].expect_str()?;
+    if name.starts_with("__") {
+        return Err(attribute_error(format!(
+            "module 'pydantic.{module}' has no attribute '{name}'"
+        )));
+    }
+    Err(unsupported(format!(
+        "Pydantic 1's `pydantic.{module}.{name}`"
+    )))
 }

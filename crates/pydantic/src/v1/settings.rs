@@ -27,10 +27,6 @@ pub(super) static EXPORTS: &[Export] = &[
     Export::value("SettingsSourceCallable", || {
         run::import("typing", "Callable")
     }),
-    Export::unsupported("EnvSettingsSource"),
-    Export::unsupported("InitSettingsSource"),
-    Export::unsupported("SecretsSettingsSource"),
-    Export::unsupported("read_env_file"),
 ];
 
 static SETTINGS_ERROR: ClassDef = ClassDef::new(MODULE, "SettingsError").bases(&[&VALUE_ERROR]);

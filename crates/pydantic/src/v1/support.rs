@@ -15,6 +15,15 @@ pub(super) const ROOT: &str = "__root__";
 
 /// The base of classes whose `repr` comes from `__repr_args__`, by default their `__slots__`.
 pub(super) static REPRESENTATION: ClassDef = ClassDef::new("pydantic.utils", "Representation")
+    .init(|class| {
+        // This shows in the `get_type_hints` of every model.
+        let names = run::import("typing", "Tuple")
+            .and_then(|tuple| tuple.get_item(&Value::tuple([(&STR).into(), Value::Ellipsis])));
+        class.set(
+            "__annotations__",
+            Dict::from_names(names.map(|names| ("__slots__", names))),
+        );
+    })
     .members(REPR_PROTOCOL)
     .members(&[Member::nullary("__repr_args__", |this| {
         let names = this

@@ -58,8 +58,6 @@ pub(super) static UTILS: &[Export] = &[
             .try_for_each(|(name, value)| mapping.set_item(name.into(), value.clone()))
             .map(|()| Value::None)
     }),
-    Export::unsupported("ClassAttribute"),
-    Export::unsupported("ValueItems"),
 ];
 
 pub(super) static VALIDATORS: &[Export] = &[
@@ -94,12 +92,6 @@ pub(super) static VALIDATORS: &[Export] = &[
         apply(args, coerce::strict_str)
     }),
     Export::function("tuple_validator", |args| apply(args, coerce::tuple)),
-    Export::unsupported("_VALIDATORS"),
-    Export::unsupported("constr_length_validator"),
-    Export::unsupported("enum_member_validator"),
-    Export::unsupported("find_validators"),
-    Export::unsupported("number_size_validator"),
-    Export::unsupported("uuid_validator"),
 ];
 
 pub(super) static DATETIME_PARSE: &[Export] = &[

@@ -29,11 +29,6 @@ pub(super) static EXPORTS: &[Export] = &[
     }),
     Export::value("default_prefix", || Ok("#/definitions/".into())),
     Export::value("default_ref_template", || Ok(DEFAULT_TEMPLATE.into())),
-    Export::unsupported("field_schema"),
-    Export::unsupported("get_flat_models_from_model"),
-    Export::unsupported("get_flat_models_from_models"),
-    Export::unsupported("get_model_name_map"),
-    Export::unsupported("model_process_schema"),
 ];
 
 pub(super) static MODEL_MEMBERS: &[Member] = &[

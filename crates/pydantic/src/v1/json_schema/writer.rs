@@ -334,7 +334,11 @@ impl Writer {
             .as_ref()
             .filter(|_| typing::named_tuple(class).is_some())
         {
-            let items = Value::from(self.model(model)?)
+            // Pydantic loses the definitions that the items refer to.
+            let outer = std::mem::take(&mut self.definitions);
+            let whole = self.model(model);
+            self.definitions = outer;
+            let items = Value::from(whole?)
                 .get_item(&"properties".into())?
                 .expect_dict()?
                 .values();
