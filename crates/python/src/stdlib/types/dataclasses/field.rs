@@ -209,6 +209,12 @@ pub(super) fn slots_repr(this: &Value) -> Result<Value> {
 /// `InitVar[T]`, with its `T`.
 pub struct InitVar(pub Value);
 
+impl Drop for InitVar {
+    fn drop(&mut self) {
+        modelpad_value::release(&mut self.0);
+    }
+}
+
 impl Object for InitVar {
     fn class(&self) -> Class {
         INIT_VAR.class()

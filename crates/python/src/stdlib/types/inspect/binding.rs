@@ -2,7 +2,8 @@
 
 use modelpad_value::{Args, ClassDef, Dict, Instance, Member, Result, Value, type_error};
 
-use super::{Parameter, ParameterKind, Signature};
+use super::signature::SignatureObject;
+use super::{Parameter, ParameterKind};
 use crate::stdlib::types::support::join;
 
 /// Whether every required parameter must get an argument.
@@ -13,7 +14,7 @@ pub(super) enum Completeness {
 }
 
 pub(super) fn bind(signature: &Value, args: Args, completeness: Completeness) -> Result<Value> {
-    let parameters = &signature.expect::<Signature>()?.parameters;
+    let parameters = &signature.expect::<SignatureObject>()?.0.parameters;
     let (arguments, keywords) = (Dict::new(), args.keywords_dict());
     let mut positional = args.positional.iter().peekable();
     for Parameter {
@@ -102,7 +103,10 @@ pub(super) static BOUND_ARGUMENTS: ClassDef =
 
 fn paired(bound: &Value) -> Result<Vec<(Parameter, Option<Value>)>> {
     let (signature, arguments) = (bound.attr("signature")?, bound.attr("arguments")?);
-    let (signature, arguments) = (signature.expect::<Signature>()?, arguments.expect_dict()?);
+    let (signature, arguments) = (
+        &signature.expect::<SignatureObject>()?.0,
+        arguments.expect_dict()?,
+    );
     let pair = |it: &Parameter| (it.clone(), arguments.get_name(&it.name));
     Ok(signature.parameters.iter().map(pair).collect())
 }

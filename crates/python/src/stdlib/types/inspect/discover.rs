@@ -3,6 +3,7 @@
 use modelpad_value::builtins::{BoundMethod, OBJECT, TYPE};
 use modelpad_value::{Args, Class, Result, Value, run, type_error, value_error};
 
+use super::signature::SignatureObject;
 use super::{Parameter, ParameterKind, Signature, is_routine};
 use crate::Function;
 use crate::stdlib::types::enums::is_enum;
@@ -75,7 +76,8 @@ impl Finder {
             .attr_opt("__signature__")?
             .filter(|it| !it.is_none())
         {
-            return declared.downcast().cloned().ok_or_else(|| {
+            let held = declared.downcast::<SignatureObject>();
+            return held.map(|it| it.0.clone()).ok_or_else(|| {
                 type_error(format!(
                     "unexpected object {declared:?} in __signature__ attribute"
                 ))

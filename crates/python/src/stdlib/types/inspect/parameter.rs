@@ -140,7 +140,7 @@ impl Parameter {
                 "{name:?} is not a valid parameter name"
             )));
         }
-        Ok(Value::object(self))
+        Ok(Value::object(ParameterObject(self)))
     }
 }
 
@@ -156,7 +156,17 @@ pub(super) fn annotation_text(annotation: &Value) -> Result<String> {
     }
 }
 
-impl Object for Parameter {
+/// A parameter as scripts hold it.
+pub(super) struct ParameterObject(pub Parameter);
+
+impl Drop for ParameterObject {
+    fn drop(&mut self) {
+        modelpad_value::release(&mut self.0.default);
+        modelpad_value::release(&mut self.0.annotation);
+    }
+}
+
+impl Object for ParameterObject {
     fn class(&self) -> Class {
         PARAMETER.class()
     }
@@ -202,16 +212,14 @@ pub(super) static PARAMETER: ClassDef = ClassDef::new("inspect", "Parameter")
             Ok(format!("<{} \"{}\">", this.type_name(), this.str()?).into())
         }),
         Member::nullary("__hash__", |this| Ok(parameter(this)?.key().hash()?.into())),
-        Member::unary("__eq__", |this, other| {
-            match other.downcast::<Parameter>() {
-                Some(other) => Ok(parameter(this)?.key().equals(&other.key())?.into()),
-                None => Ok(Value::NotImplemented),
-            }
+        Member::unary("__eq__", |this, other| match other.downcast() {
+            Some(ParameterObject(other)) => Ok(parameter(this)?.key().equals(&other.key())?.into()),
+            None => Ok(Value::NotImplemented),
         }),
     ]);
 
-fn parameter(this: &Value) -> Result<&Parameter> {
-    this.expect()
+pub(super) fn parameter(this: &Value) -> Result<&Parameter> {
+    Ok(&this.expect::<ParameterObject>()?.0)
 }
 
 fn replace(this: &Value, args: Args) -> Result<Value> {

@@ -6,7 +6,9 @@ use modelpad_value::{
 };
 
 use super::binding::{self, Completeness};
-use super::parameter::{EMPTY, annotation_text, describe, or_empty, unless_empty};
+use super::parameter::{
+    EMPTY, ParameterObject, annotation_text, describe, or_empty, parameter, unless_empty,
+};
 use super::{Parameter, ParameterKind, discover};
 
 /// The parameters and result of a callable.
@@ -21,7 +23,7 @@ pub struct Signature {
 impl Signature {
     /// The `inspect.Signature` object.
     pub fn into_value(self) -> Value {
-        Value::object(self)
+        Value::object(SignatureObject(self))
     }
 
     /// `str(signature)`.
@@ -101,9 +103,7 @@ impl Signature {
 
     fn changed(mut self, parameters: Option<&Value>, result: Option<&Value>) -> Result<Value> {
         if let Some(parameters) = parameters.and_then(Value::non_none) {
-            let parameters = parameters
-                .iter()?
-                .map(|it| it?.expect::<Parameter>().cloned());
+            let parameters = parameters.iter()?.map(|it| parameter(&it?).cloned());
             self.parameters = parameters.collect::<Result<_>>()?;
         }
         self.return_annotation = result.map_or(self.return_annotation, unless_empty);
@@ -119,7 +119,16 @@ impl Signature {
     }
 }
 
-impl Object for Signature {
+/// A signature as scripts hold it.
+pub(super) struct SignatureObject(pub Signature);
+
+impl Drop for SignatureObject {
+    fn drop(&mut self) {
+        modelpad_value::release(&mut self.0);
+    }
+}
+
+impl Object for SignatureObject {
     fn class(&self) -> Class {
         SIGNATURE.class()
     }
@@ -141,8 +150,9 @@ pub(super) static SIGNATURE: ClassDef = ClassDef::new("inspect", "Signature")
         Member::static_method("from_callable", discover::call_signature),
         Member::getter("parameters", |this| {
             let parameters = signature(this)?.parameters.iter();
-            let by_name =
-                Dict::from_names(parameters.map(|it| (&it.name, Value::object(it.clone()))));
+            let by_name = Dict::from_names(
+                parameters.map(|it| (&it.name, Value::object(ParameterObject(it.clone())))),
+            );
             let ordered = run::import("collections", "OrderedDict")?.call(&[by_name.into()])?;
             Ok(MappingProxy::wrap(ordered))
         }),
@@ -163,16 +173,14 @@ pub(super) static SIGNATURE: ClassDef = ClassDef::new("inspect", "Signature")
             Ok(format!("<{} {}>", this.type_name(), this.str()?).into())
         }),
         Member::nullary("__hash__", |this| Ok(signature(this)?.key().hash()?.into())),
-        Member::unary("__eq__", |this, other| {
-            match other.downcast::<Signature>() {
-                Some(other) => Ok(signature(this)?.key().equals(&other.key())?.into()),
-                None => Ok(Value::NotImplemented),
-            }
+        Member::unary("__eq__", |this, other| match other.downcast() {
+            Some(SignatureObject(other)) => Ok(signature(this)?.key().equals(&other.key())?.into()),
+            None => Ok(Value::NotImplemented),
         }),
     ]);
 
 fn signature(this: &Value) -> Result<&Signature> {
-    this.expect()
+    Ok(&this.expect::<SignatureObject>()?.0)
 }
 
 fn replace(this: &Value, args: Args) -> Result<Value> {

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use modelpad_value::exception::SYNTAX_ERROR;
-use modelpad_value::{Args, Dict, Result, Value, run};
+use modelpad_value::{Args, Dict, Result, Value, run, type_error};
 use rustc_hash::FxHashMap;
 
 use super::{Parameter, ParameterKind, Signature};
@@ -55,7 +55,11 @@ impl Signature {
             .text()
         })?;
         let source = format!("lambda {declared}: __body__({})", names.join(", "));
-        let body = Value::function(qualname, move |args| body(args.positional));
+        let count = names.len();
+        let body = Value::function(qualname, move |args| match args.positional {
+            bound if bound.len() == count => body(bound),
+            _ => Err(type_error(format!("expected {count} arguments"))),
+        });
         let globals = Dict::from_names([("__body__", body)]);
         let function = crate::vm::run_code(&compiled(source)?, 0, &globals, None)?;
         let positional = self.parameters.iter().filter(|it| it.is_positional());

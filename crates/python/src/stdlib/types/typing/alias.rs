@@ -136,6 +136,13 @@ fn same_members(
     Ok(left.len() == right.len() && together.len() == left.len())
 }
 
+impl Drop for Alias {
+    fn drop(&mut self) {
+        modelpad_value::release(&mut self.origin);
+        modelpad_value::release(&mut self.parameters);
+    }
+}
+
 impl Object for Alias {
     fn class(&self) -> Class {
         let def = match self.style {

@@ -24,6 +24,12 @@ impl NewType {
     }
 }
 
+impl Drop for NewType {
+    fn drop(&mut self) {
+        modelpad_value::release(&mut self.supertype);
+    }
+}
+
 impl Object for NewType {
     fn class(&self) -> Class {
         NEW_TYPE.class()
@@ -120,6 +126,12 @@ impl TypeAlias {
             type_params,
             value: Lazy::ready(value.clone()),
         }))
+    }
+}
+
+impl Drop for TypeAlias {
+    fn drop(&mut self) {
+        modelpad_value::release(&mut self.type_params);
     }
 }
 
