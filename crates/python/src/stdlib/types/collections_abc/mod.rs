@@ -180,6 +180,7 @@ static STRUCTURAL: &[(&ClassDef, &[&str])] = &[
     ),
     (&COLLECTION, &["__len__", "__iter__", "__contains__"]),
     (&AWAITABLE, &["__await__"]),
+    (&COROUTINE, &["__await__", "send", "throw", "close"]),
     (&ASYNC_ITERABLE, &["__aiter__"]),
     (&ASYNC_ITERATOR, &["__aiter__", "__anext__"]),
 ];
