@@ -21,6 +21,7 @@ use crate::package::migration;
 use crate::warnings::user_warning;
 
 const MODULE_NAME: &str = "pydantic.dataclasses";
+const DECORATORS: &str = "__pydantic_decorators__";
 const DECLARED_FIELDS: &str = "__dataclass_fields__";
 
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
@@ -132,6 +133,9 @@ impl Request {
             Value::from(&class).set_attr(CONFIG, Value::None)?;
         }
         let decorators = Decorators::install(original, &config)?;
+        if is_standard {
+            original.dict().remove_name(DECORATORS);
+        }
         let options = Options {
             frozen: self.is_frozen(&class, &config)?,
             ..self.options
@@ -141,7 +145,7 @@ impl Request {
             validate_assignments(&class, options);
         }
         class.set("__is_pydantic_dataclass__", true);
-        class.set("__pydantic_decorators__", Value::Object(decorators));
+        class.set(DECORATORS, Value::Object(decorators));
         class.set("__doc__", doc);
         for name in ["__module__", "__qualname__"] {
             Value::from(&class).set_attr(name, Value::from(original).attr(name)?)?;

@@ -3,8 +3,8 @@
 use modelpad_engine::schema::{
     CoreSchema, FunctionSerSchema, SchemaKind, SerSchema, ValidatorFunction, WhenUsed,
 };
-use modelpad_python::types::typing;
-use modelpad_value::{Result, Value};
+use modelpad_python::types::typing::{self, Form};
+use modelpad_value::{Class, Result, Value};
 
 use super::compiler::Compiler;
 use super::handler::{CORE_SCHEMA_HOOK, Handler, Next};
@@ -91,8 +91,14 @@ impl Compiler {
         if !encoders.truthy()? {
             return Ok(schema);
         }
-        let class = annotation.as_class().cloned();
-        let class = class.unwrap_or_else(|| annotation.class());
+        let class = match (annotation.as_class(), typing::form(annotation)) {
+            (Some(class), _) | (None, Form::Generic { origin: class, .. })
+                if annotation.has_attr("__mro__")? =>
+            {
+                class.clone()
+            }
+            _ => annotation.class(),
+        };
         let bases = class.mro().filter(|base| !base.bases().is_empty());
         for key in std::iter::once(annotation.clone()).chain(bases.map(Value::from)) {
             let function = encoders.call_method("get", &[key])?;
@@ -168,7 +174,10 @@ fn legacy_validators(owner: &Value) -> Result<Option<CoreSchema>> {
         return Ok(None);
     };
     let class = owner.as_class();
-    match class.filter(|class| class.inherits_named("pydantic.v1.main", "BaseModel")) {
+    let is_old_model = |class: &&Class| {
+        !class.inherits(&BASE_MODEL) && class.inherits_named("pydantic.main", "BaseModel")
+    };
+    match class.filter(is_old_model) {
         Some(model) => user_warning(&format!(
             "Mixing V1 models and V2 models (or constructs, like `TypeAdapter`) is not supported. \
              Please upgrade `{}` to V2.",

@@ -39,7 +39,8 @@ pub(super) fn link(root: &CoreSchema, definitions: &Definitions) -> Result<Optio
     if !census.has_waiting_unions {
         return Ok(Some(linked));
     }
-    tag_waiting_unions(&linked, &listed, &mut FxHashMap::default()).map(Some)
+    let untouched = census.overlooked.iter().map(|it| (it.id(), it.clone()));
+    tag_waiting_unions(&linked, &listed, &mut untouched.collect()).map(Some)
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,6 +63,8 @@ struct Census<'a> {
     visits: FxHashMap<SchemaId, Visit>,
     is_dangling: bool,
     has_waiting_unions: bool,
+    /// Pydantic sees a waiting discriminator only on the first pointer to a definition.
+    overlooked: Vec<CoreSchema>,
 }
 
 impl<'a> Census<'a> {
@@ -72,6 +75,7 @@ impl<'a> Census<'a> {
             visits: FxHashMap::default(),
             is_dangling: false,
             has_waiting_unions: false,
+            overlooked: Vec::new(),
         }
     }
 
@@ -104,9 +108,16 @@ impl<'a> Census<'a> {
             behind.iter().try_for_each(|it| self.keep_listed(it))?;
             return Ok(false);
         }
-        self.has_waiting_unions |= waiting_discriminator(schema).is_some();
+        let is_waiting = waiting_discriminator(schema).is_some();
+        self.has_waiting_unions |= is_waiting;
         let mut has_pointers = false;
         if let SchemaKind::DefinitionRef(pointer) = &schema.kind {
+            if is_waiting
+                && visit == Visit::Once
+                && self.placements.contains_key(&pointer.schema_ref)
+            {
+                self.overlooked.push(schema.clone());
+            }
             self.count_use(&pointer.schema_ref, is_bare_pointer(schema))?;
             has_pointers = true;
         }

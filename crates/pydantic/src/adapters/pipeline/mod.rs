@@ -7,7 +7,7 @@ use modelpad_python::types::typing;
 use modelpad_value::builtins::STR;
 use modelpad_value::scalars::DATETIME;
 use modelpad_value::{
-    Args, Class, ClassDef, CompareOp, Export, Member, ModuleDef, Object, Result, Value, run,
+    Args, Class, ClassDef, CompareOp, Export, Member, ModuleDef, Object, Result, Tuple, Value, run,
 };
 
 use crate::arguments::{BindMethod, flag};
@@ -186,9 +186,9 @@ fn requiring(
     with_argument(this, args, name, |argument| Step::Require(rule(argument)))
 }
 
-fn combined(this: &Value, other: &Value, step: fn(Value, Value) -> Step) -> Result<Value> {
+fn combined(this: &Value, other: &Value, step: fn(Tuple) -> Step) -> Result<Value> {
     other.expect::<Pipeline>()?;
-    Ok(new(vec![step(this.clone(), other.clone())]))
+    Ok(new(vec![step(vec![this.clone(), other.clone()].into())]))
 }
 
 fn validate_as(this: &Value, args: Args) -> Result<Value> {

@@ -4,7 +4,7 @@ use modelpad_engine::schema::{CoreSchema, SchemaKind};
 use modelpad_value::builtins::STR;
 use modelpad_value::exception::{ASSERTION_ERROR, NOT_IMPLEMENTED_ERROR};
 use modelpad_value::scalars::DATETIME;
-use modelpad_value::{BinaryOp, CompareOp, Exception, Result, Value, run, value_error};
+use modelpad_value::{BinaryOp, CompareOp, Exception, Result, Tuple, Value, run, value_error};
 
 use super::Pipeline;
 use crate::compile::{Handler, markers, natives, nodes};
@@ -19,9 +19,9 @@ pub(super) enum Step {
     Transform(Value),
     Require(Rule),
     /// A union of two pipelines.
-    Either(Value, Value),
+    Either(Tuple),
     /// One pipeline after another.
-    Both(Value, Value),
+    Both(Tuple),
 }
 
 #[derive(Clone)]
@@ -42,6 +42,7 @@ pub(super) fn compile(steps: &[Step], source: &Value, handler: &Handler) -> Resu
     let _depth = run::descend()?;
     run::tick()?;
     let nested = |pipeline: &Value| compile(&pipeline.expect::<Pipeline>()?.0, source, handler);
+    let each = |pipelines: &Tuple| pipelines.iter().map(nested).collect::<Result<Vec<_>>>();
     let mut so_far: Option<CoreSchema> = None;
     for step in steps {
         let informative = so_far
@@ -53,8 +54,8 @@ pub(super) fn compile(steps: &[Step], source: &Value, handler: &Handler) -> Resu
             Step::AsDeferred(get) => followed_by(informative, handler.schema(&get.call(&[])?)?),
             Step::Transform(function) => transformed(so_far, function)?,
             Step::Require(rule) => rule.apply(so_far)?,
-            Step::Either(left, right) => nodes::union([nested(left)?, nested(right)?]),
-            Step::Both(left, right) => nodes::chain([nested(left)?, nested(right)?]),
+            Step::Either(pipelines) => nodes::union(each(pipelines)?),
+            Step::Both(pipelines) => nodes::chain(each(pipelines)?),
         });
     }
     Ok(so_far.unwrap_or_default())

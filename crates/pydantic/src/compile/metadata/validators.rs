@@ -138,7 +138,7 @@ fn function_schema(this: &Value, args: Args, mode: ValidatorMode) -> Result<Valu
 }
 
 /// The members of a marker that is written `Marker[T]`, which means `Annotated[T, Marker()]`.
-pub(crate) const SUBSCRIPT_MARKER: &[Member] = &[
+const SUBSCRIPT_MARKER: &[Member] = &[
     Member::class_method("__class_getitem__", |class, args| {
         let ([item], []) = args.unpack("__class_getitem__")?;
         typing::annotated(item, &[class.call(&[])?])
@@ -175,11 +175,16 @@ static SKIP_VALIDATION: ClassDef = ClassDef::new(MODULE_NAME, "SkipValidation")
 
 fn skip_validation(source: &Value, handler: &Handler) -> Result<CoreSchema> {
     let usual = handler.muting(&ARBITRARY_TYPE).schema(source)?;
-    let mut schema = CoreSchema::any().with_serialization(natives::pass_through(usual));
-    // Reading the schema that is passed in, rather than `usual`, sees it as linking left it.
-    let describe_usual = natives::binary("<lambda>", |schema, handler| {
-        let serialization = schema.get_item(&"serialization".into())?;
-        handler.call(&[serialization.get_item(&"schema".into())?])
+    let delegation = natives::delegation(usual.clone());
+    let own_serializer = delegation.function.clone();
+    let mut schema = CoreSchema::any().with_serialization(SerSchema::FunctionWrap(delegation));
+    // Linking may change `usual`. The serializer holds the result, unless another replaced it.
+    let describe_usual = natives::binary("<lambda>", move |schema, handler| {
+        let entry = |dict: &Value, key: &str| dict.as_dict()?.get_name(key);
+        let linked = entry(schema, "serialization")
+            .filter(|it| entry(it, "function").is_some_and(|function| function.is(&own_serializer)))
+            .and_then(|it| entry(&it, "schema"));
+        handler.call(&[linked.unwrap_or_else(|| usual.to_value())])
     });
     schema.make_mut().metadata = Some(Metadata {
         js_annotation_functions: vec![describe_usual],
