@@ -14,16 +14,7 @@ def attempt(action, *args, **kwargs):
 
 
 adapter = TypeAdapter(dict[int, tuple[date, bytes]])
-for data in [
-    '{"1": ["2020-01-01", "b"]}',
-    bytearray(b"{}"),
-    b"{",
-    3,
-    None,
-    '{"a": [1]}',
-    "{} x",
-    memoryview(b"{}") if False else "NaN",
-]:
+for data in ['{"1": ["2020-01-01", "b"]}', bytearray(b"{}"), b"{", 3, None, '{"a": [1]}', "{} x", "NaN"]:
     attempt(adapter.validate_json, data)
 attempt(TypeAdapter(float).validate_json, "Infinity")
 attempt(TypeAdapter(list[int]).validate_strings, ["1"])
