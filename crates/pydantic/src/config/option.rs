@@ -19,7 +19,7 @@ pub struct ConfigOption {
     pub counterpart: Option<&'static str>,
     /// Whether it is one of the few that most users meet.
     pub common: bool,
-    /// Whether it is without meaning in modelpad, which has no plugins and caches no strings.
+    /// Whether it is without meaning in modelpad, which has no plugins.
     pub inert: bool,
 }
 

@@ -204,8 +204,7 @@ pub(super) static V2_OPTIONS: &[ConfigOption] = &[
         "cache_strings",
         &["True", "False", "'all'", "'keys'", "'none'"],
         "Which strings are reused while parsing JSON",
-    )
-    .inert(),
+    ),
     ConfigOption::on("validate_by_alias", "Accept a field's alias in the input"),
     ConfigOption::off(
         "validate_by_name",

@@ -124,7 +124,7 @@ fn find_or_make(
     {
         return Ok(known);
     }
-    let reference = Str::from(model_ref(&origin, Some(&args))?);
+    let reference = model_ref(&origin, Some(&args))?;
     if state.in_progress.borrow().contains(&reference) {
         return Ok(Value::object(RecursiveRef { reference }));
     }
