@@ -49,7 +49,7 @@ float('')
 float([])
 float('0x1')
 float('1e')
-1e16, 1e15, 1e-4, 1e-5, 1.5e300, 5e-324, 0.1 + 0.2, -0.0, 123456789012345678.0
+2142466558975986.25, 1e16, 1e15, 1e-4, 1e-5, 1.5e300, 5e-324, 0.1 + 0.2, -0.0, 123456789012345678.0
 round(2.5), round(3.5), round(2.675, 2), round(1250, -2), round(1350, -2), round(1250.5, -2), round(-0.4, 0), round(5, -30), round(1e300, 400), round(0.5, 0)
 (255).to_bytes(2, 'little'), (-1).to_bytes(1, signed=True), int.from_bytes(b'\x01\x00'), (0).to_bytes(0), (255).bit_count(), (-256).bit_length()
 (256).to_bytes(1)

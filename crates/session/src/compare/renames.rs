@@ -94,7 +94,7 @@ const IMPORTS: Table = &[
     ("parse_raw_as", "TypeAdapter(T).validate_json"),
     (
         "root_validator",
-        "@model_validator, with mode='before' for pre=True and mode='after' otherwise",
+        "@model_validator; in mode='after', a refused assignment stays assigned",
     ),
     ("schema_of", "TypeAdapter(T).json_schema"),
     ("validate_arguments", "@validate_call"),

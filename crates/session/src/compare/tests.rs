@@ -86,15 +86,22 @@ fn the_same_refusal_is_a_matter_of_wording() {
 #[test]
 fn a_failed_model_validator_leaves_another_state() {
     let compared = comparison(
-        "class M(BaseModel):
+        "import pydantic
+class M(BaseModel):
     x: int
     class Config:
         validate_assignment = True
         orm_mode = True
-    @root_validator(skip_on_failure=True)
-    def small(cls, values):
-        assert values['x'] < 10
-        return values
+    if pydantic.VERSION < '2':
+        @root_validator
+        def small(cls, values):
+            assert values['x'] < 10
+            return values
+    else:
+        @pydantic.model_validator(mode='after')
+        def small(self):
+            assert self.x < 10
+            return self
 m = M(x=1)
 {}.copy(), m.dict()
 m.x = 99

@@ -12,11 +12,21 @@ pub fn float(float: f64) -> String {
         return "nan".to_owned();
     }
     // Rust's `Debug` has the same shortest digits, and switches to an exponent at the same sizes.
-    let text = format!("{float:?}");
+    let text = even_on_ties(float, format!("{float:?}"));
     match text.split_once('e') {
         Some((digits, exponent)) => with_exponent(digits, exponent.parse().unwrap_or(0)),
         None => text,
     }
+}
+
+/// Where two shortest forms are equally near, Rust takes the higher and Python the even one.
+fn even_on_ties(float: f64, shortest: String) -> String {
+    let places = shortest.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    if shortest.len() < 17 || shortest.contains('e') {
+        return shortest;
+    }
+    let rounded = format!("{float:.places$}");
+    if rounded.parse() == Ok(float) { rounded } else { shortest }
 }
 
 pub(crate) fn with_exponent(digits: &str, exponent: i32) -> String {
