@@ -21,12 +21,18 @@ pub fn float(float: f64) -> String {
 
 /// Where two shortest forms are equally near, Rust takes the higher and Python the even one.
 fn even_on_ties(float: f64, shortest: String) -> String {
-    let places = shortest.split_once('.').map_or(0, |(_, fraction)| fraction.len());
+    let places = shortest
+        .split_once('.')
+        .map_or(0, |(_, fraction)| fraction.len());
     if shortest.len() < 17 || shortest.contains('e') {
         return shortest;
     }
     let rounded = format!("{float:.places$}");
-    if rounded.parse() == Ok(float) { rounded } else { shortest }
+    if rounded.parse() == Ok(float) {
+        rounded
+    } else {
+        shortest
+    }
 }
 
 pub(crate) fn with_exponent(digits: &str, exponent: i32) -> String {

@@ -24,11 +24,17 @@ pub(super) struct Table {
     entries: Vec<Option<Entry>>,
     index: Option<Box<HashTable<usize>>>,
     len: usize,
+    /// A bit for each hash that has been added. Most searches miss, as along an MRO, and end here.
+    seen: u64,
 }
 
 /// Python's hashes of small integers are the integers; the index needs the high bits filled.
 fn spread(hash: i64) -> u64 {
     hash.cast_unsigned().wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
+fn bit_of(hash: i64) -> u64 {
+    1 << (hash & 63)
 }
 
 fn spread_at(entries: &[Option<Entry>], position: usize) -> u64 {
@@ -86,6 +92,9 @@ impl Table {
 
     #[inline]
     pub fn find_name(&self, name: Name) -> Option<usize> {
+        if self.seen & bit_of(name.hash) == 0 {
+            return None;
+        }
         self.search(name.hash, |_, key| {
             key.as_str().is_some_and(|key| key == name.text)
         })
@@ -95,6 +104,7 @@ impl Table {
     #[inline]
     pub fn push(&mut self, entry: Entry) {
         let (hash, position) = (spread(entry.hash), self.entries.len());
+        self.seen |= bit_of(entry.hash);
         self.entries.push(Some(entry));
         self.len += 1;
         match &mut self.index {

@@ -120,7 +120,11 @@ impl Value {
     }
 
     /// `bool(self op other)`.
+    #[inline]
     pub fn test(&self, op: CompareOp, other: &Value) -> Result<bool> {
+        if let (Self::Int(left), Self::Int(right)) = (self, other) {
+            return Ok(op.holds(Some(left.cmp(right))));
+        }
         self.compare(op, other)?.truthy()
     }
 

@@ -31,12 +31,24 @@ pub(crate) fn is_exact(value: &Value) -> bool {
 
 /// The order of two real numbers, exact whatever their sizes; `None` if either is something else.
 pub(crate) fn order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
+    if let (Some(left), Some(right)) = (exact_float(left), exact_float(right)) {
+        return Some(left.partial_cmp(&right));
+    }
     Some(match (left.as_float(), right.as_float()) {
-        (Some(left), Some(right)) => left.partial_cmp(&right),
-        (None, Some(right)) => order_with_float(&left.as_bigint()?, right),
+        (_, Some(right)) => order_with_float(&left.as_bigint()?, right),
         (Some(left), None) => order_with_float(&right.as_bigint()?, left).map(Ordering::reverse),
         (None, None) => Some(left.as_bigint()?.cmp(&right.as_bigint()?)),
     })
+}
+
+/// A float, or an integer that a float can hold exactly.
+fn exact_float(value: &Value) -> Option<f64> {
+    let small = || {
+        value
+            .as_i64()
+            .filter(|int| int.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS)
+    };
+    value.as_float().or_else(|| small().map(|int| int as f64))
 }
 
 fn order_with_float(int: &BigInt, float: f64) -> Option<Ordering> {
