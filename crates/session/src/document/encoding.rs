@@ -61,6 +61,9 @@ pub enum DecodeError {
         /// The first line with a fault.
         line: usize,
     },
+    /// Part of the file is UTF-8 and part is not, so no one reading of it is right.
+    #[error("line {0} is not UTF-8, though other text in the file is; retype its odd character")]
+    Mixed(usize),
     /// The file has null bytes, or is in UTF-32.
     #[error("line {0} has a null byte, so this is not text in UTF-8, UTF-16 or a code page")]
     Binary(usize),
@@ -94,6 +97,9 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, DecodeError> {
         (None, Ok(_)) => (Charset::Utf8, None),
         (None, Err(error)) => {
             let line = line_at(body, error.valid_up_to());
+            if body.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
+                return Err(DecodeError::Mixed(line));
+            }
             let notice = format!(
                 "line {line} is not UTF-8, so the file was read as Windows-1252; \
                  real Python needs `# coding: cp1252` on its first line"
@@ -322,6 +328,10 @@ mod tests {
             line: 2,
         };
         assert_eq!(decode(b"# coding=utf-8\n\xff").unwrap_err(), invalid);
+        assert_eq!(
+            decode(b"'\xc3\xa9'\n\xe9").unwrap_err(),
+            DecodeError::Mixed(2)
+        );
         assert_eq!(decode(b"abc\n\n\0").unwrap_err(), DecodeError::Binary(3));
         let error = decode(b"'\xe9'")
             .unwrap()

@@ -13,7 +13,7 @@ pub fn note_before(text: &str, steps: &[Step], index: usize) -> Option<String> {
 
 fn markdown_in(comments: &str) -> Option<String> {
     let (mut markdown, mut in_note) = (String::new(), false);
-    for line in comments.lines() {
+    for line in comments.replace('\u{a0}', " ").lines() {
         if let Some(kind) = line
             .strip_prefix("# %%")
             .or_else(|| line.strip_prefix("#%%"))
