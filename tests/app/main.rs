@@ -7,3 +7,4 @@ mod repl;
 mod replay;
 mod sandbox;
 mod tui;
+mod validate;

@@ -51,6 +51,8 @@ b'a'[1]
 bytes.fromhex('6')
 b'a'.index(b'b')
 hash(bytearray())
+b'abc'.translate(bytes.maketrans(b'a', b'x'), b'c'), [(b.insert(-1, 99), b.remove(97), b) for b in [bytearray(b'ab')]]
+bytearray().remove(1)
 bytearray(b'ab') + b'c', bytearray(b'ab').upper(), bytearray(2), list(bytearray('é', 'utf-8'))
 """.strip().splitlines():
     show(line)

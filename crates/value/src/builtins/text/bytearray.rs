@@ -67,6 +67,18 @@ pub static BYTEARRAY: ClassDef = ClassDef::new("builtins", "bytearray")
             let byte = byte(item, "byte")?;
             change(this, |array| array.push(byte))
         }),
+        Member::method("insert", |this, args| {
+            let ([index, item], []) = args.unpack("insert")?;
+            let gap = crate::builtins::Slice::value(index.to_int()?, index.to_int()?, Value::None);
+            assign(this, &gap, Some(&Value::list([byte(item, "byte")?])))
+        }),
+        Member::unary("remove", |this, item| {
+            let wanted = byte(item, "byte")?;
+            let position = this.expect_bytes()?.iter().position(|it| *it == wanted);
+            let position =
+                position.ok_or_else(|| crate::value_error("value not found in bytearray"))?;
+            assign(this, &position.into(), None)
+        }),
         Member::method("pop", |this, args| {
             let ([], [index]) = args.unpack("pop")?;
             let index = index.unwrap_or(&Value::Int(-1));

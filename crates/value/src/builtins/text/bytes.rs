@@ -79,6 +79,8 @@ pub(super) static MEMBERS: &[Member] = &[
         let (encoding, errors) = codecs::options(encoding, errors)?;
         Ok(codecs::decode(&this.expect_bytes()?, encoding, errors)?.into())
     }),
+    Member::method("translate", translate),
+    Member::static_method("maketrans", make_table),
     Member::method("hex", hex),
     Member::class_method("fromhex", from_hex),
     Member::nullary("isascii", |this| Ok(this.expect_bytes()?.is_ascii().into())),
@@ -185,6 +187,42 @@ fn repeat(this: &Value, count: &Value) -> Result<Value> {
     implemented(sequence::repeat(&this.expect_bytes()?, count)?, |bytes| {
         like(this, bytes)
     })
+}
+
+fn translate(this: &Value, args: Args) -> Result<Value> {
+    let ([table], [unwanted]) = args.bind("translate", ["table"], ["delete"])?;
+    let table = table.non_none().map(Value::expect_bytes).transpose()?;
+    if table.as_ref().is_some_and(|table| table.len() != 256) {
+        return Err(value_error("translation table must be 256 characters long"));
+    }
+    let (bytes, unwanted) = (
+        this.expect_bytes()?,
+        unwanted.map_or(Ok(Bytes::default()), Value::expect_bytes)?,
+    );
+    run::charge((bytes.len() / 64).saturating_mul(unwanted.len() / 64 + 1) as u64)?;
+    let kept = bytes.iter().filter(|byte| !unwanted.contains(byte));
+    Ok(like(
+        this,
+        kept.map(|&byte| {
+            table
+                .as_ref()
+                .map_or(byte, |table| table[usize::from(byte)])
+        })
+        .collect(),
+    ))
+}
+
+fn make_table(args: Args) -> Result<Value> {
+    let ([from, to], []) = args.unpack("maketrans")?;
+    let (from, to) = (from.expect_bytes()?, to.expect_bytes()?);
+    if from.len() != to.len() {
+        return Err(value_error("maketrans arguments must have same length"));
+    }
+    let mut table = Vec::from_iter(0..=u8::MAX);
+    for (old, new) in from.iter().zip(to.iter()) {
+        table[usize::from(*old)] = *new;
+    }
+    Ok(Bytes::from(table).into())
 }
 
 fn hex(this: &Value, args: Args) -> Result<Value> {
