@@ -2,14 +2,15 @@
 
 use std::fs;
 use std::io::{Read, Write};
+use std::num::NonZeroU16;
 use std::time::{Duration, Instant};
 
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
 use crate::measure::{Bench, MODELPAD, Result, document, percentile};
 
-const ROWS: u16 = 48;
-const COLUMNS: u16 = 160;
+const ROWS: NonZeroU16 = NonZeroU16::new(48).unwrap();
+const COLUMNS: NonZeroU16 = NonZeroU16::new(160).unwrap();
 const KEYS: usize = 500;
 const END_OF_TEXT: &str = "\x1b[1;5F";
 const BACKSPACE: &str = "\x7f";
@@ -19,8 +20,8 @@ pub fn run(bench: &Bench) -> Result<()> {
     let text = document(50) + "1000000 + 1";
     fs::write(bench.scratch("keys.py"), &text)?;
     let pty = native_pty_system().openpty(PtySize {
-        rows: ROWS,
-        cols: COLUMNS,
+        rows: ROWS.get(),
+        cols: COLUMNS.get(),
         ..PtySize::default()
     })?;
     let mut command = CommandBuilder::new(MODELPAD);
