@@ -45,7 +45,7 @@ pub(crate) fn compile_statements(text: &str, name: &str) -> Result<Program> {
     Ok(Program::from_source(&dynamic_source(text, name)?)?)
 }
 
-fn dynamic_source(text: &str, name: &str) -> Result<Rc<Source>> {
+pub(crate) fn dynamic_source(text: &str, name: &str) -> Result<Rc<Source>> {
     run::reserve(text.len(), BYTES_TO_COMPILE_ONE)?;
     Ok(Source::new(name, text, Origin::Dynamic))
 }

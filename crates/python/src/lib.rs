@@ -41,8 +41,8 @@ pub use import::{ModuleLookup, import_module, loaded_module, stdlib_modules};
 pub use interpreter::{Interpreter, Options, Output, STACK_SIZE, StandardStreams, Warning};
 pub use launcher::run_from_arguments;
 pub use objects::{
-    CELL, CODE, FRAME, FUNCTION, Function, GENERATOR, Parameter, ParameterKind, TRACEBACK,
-    TracebackEntry, traceback_entries,
+    CELL, CODE, COROUTINE, FRAME, FUNCTION, Function, GENERATOR, Parameter, ParameterKind,
+    TRACEBACK, TracebackEntry, traceback_entries,
 };
 pub use program::{Program, Statement, StatementKind};
 pub use report::{format_exception, format_exception_only, suggestion};

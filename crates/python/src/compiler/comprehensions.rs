@@ -66,6 +66,7 @@ impl Compiler {
         if clause.is_async {
             let message = "asynchronous comprehension outside of an asynchronous function";
             self.require_async(message, clause)?;
+            self.emit_named(Op::Refuse, "`async for`".into());
         }
         self.expression(&clause.iter)?;
         self.at(&clause.iter).emit(op);

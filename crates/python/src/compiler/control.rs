@@ -95,6 +95,7 @@ impl Compiler {
     pub(super) fn for_statement(&mut self, statement: &ast::StmtFor) -> Compiled {
         if statement.is_async {
             self.require_async("'async for' outside async function", statement)?;
+            self.emit_named(Op::Refuse, "`async for`".into());
         }
         self.expression(&statement.iter)?;
         self.at(&*statement.iter).emit(Op::StartLoop);
@@ -109,7 +110,7 @@ impl Compiler {
         Ok(())
     }
 
-    /// Asynchronous constructs compile as their plain forms: their function is refused when called.
+    /// Fails with `message` outside an `async def`.
     pub(super) fn require_async(&self, message: &str, node: impl Ranged) -> Compiled {
         let mut units = std::iter::once(&self.unit).chain(self.enclosing.iter().rev());
         let function = units.find(|unit| unit.kind != UnitKind::GeneratorExpression);
@@ -236,6 +237,7 @@ impl Compiler {
     pub(super) fn with_statement(&mut self, statement: &ast::StmtWith) -> Compiled {
         if statement.is_async {
             self.require_async("'async with' outside async function", statement)?;
+            self.emit_named(Op::Refuse, "`async with`".into());
         }
         let mut handlers = Vec::new();
         for item in &statement.items {

@@ -90,13 +90,27 @@ impl Compiler {
                     _ => "'await' outside async function",
                 };
                 self.require_async(message, node)?;
-                self.expression(&node.value)?;
+                self.await_expression(node)?;
             }
             Expr::Starred(_) => return self.error("can't use starred expression here", expression),
             Expr::TString(_) | Expr::IpyEscapeCommand(_) => {
                 return self.error("invalid syntax", expression);
             }
         }
+        Ok(())
+    }
+
+    /// `await x` is `yield from _interpreter.awaited(x)`.
+    fn await_expression(&mut self, node: &ast::ExprAwait) -> Compiled {
+        if self.unit.kind == UnitKind::GeneratorExpression {
+            self.emit_named(Op::Refuse, "`await` in a generator expression".into());
+        }
+        self.emit_named(Op::Import, "_interpreter".into());
+        self.emit_named(Op::LoadAttribute, "awaited".into());
+        self.expression(&node.value)?;
+        self.at(node).call_with_one_argument();
+        self.emit(Op::LoadNone);
+        self.emit(Op::YieldFrom);
         Ok(())
     }
 

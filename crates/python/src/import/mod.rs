@@ -21,6 +21,9 @@ pub type ModuleLookup = fn(&str) -> Option<&'static ModuleDef>;
 /// The top-level modules of CPython's standard library, separated by white space.
 pub(crate) const STANDARD_NAMES: &str = include_str!("standard_names.txt");
 
+/// The submodules of those standard packages that are built in here, separated by white space.
+const STANDARD_SUBMODULES: &str = include_str!("standard_submodules.txt");
+
 thread_local! {
     /// Built-in modules written in Python are compiled once for all the runs on a thread.
     static COMPILED: RefCell<FxHashMap<&'static str, Program>> = RefCell::default();
@@ -73,12 +76,9 @@ fn load(runtime: &Runtime, name: &str, parent: Option<&Value>) -> Result<Value> 
     if name == "builtins" {
         return builtins::as_module();
     }
-    let top = name.split('.').next().unwrap_or(name);
     let parent = parent.and_then(Value::downcast::<Module>);
     let in_builtin = parent.is_some_and(|parent| parent.def().is_some());
-    if let Some(plain) =
-        parent.filter(|parent| !in_builtin && !parent.globals().has_name("__path__"))
-    {
+    if let Some(plain) = parent.filter(|parent| !is_package(parent)) {
         let message = format!(
             "No module named '{name}'; '{}' is not a package",
             plain.name()
@@ -88,7 +88,7 @@ fn load(runtime: &Runtime, name: &str, parent: Option<&Value>) -> Result<Value> 
     if !in_builtin && let Some(module) = folder::load(runtime, name)? {
         return Ok(module);
     }
-    if STANDARD_NAMES.split_whitespace().any(|known| known == top) {
+    if is_standard(name) {
         return Err(unsupported(format!("the `{name}` module")));
     }
     let error = not_found(format!("No module named '{name}'"), name);
@@ -99,6 +99,34 @@ fn load(runtime: &Runtime, name: &str, parent: Option<&Value>) -> Result<Value> 
         );
     }
     Err(error)
+}
+
+fn is_standard(name: &str) -> bool {
+    [STANDARD_NAMES, STANDARD_SUBMODULES]
+        .into_iter()
+        .flat_map(str::split_whitespace)
+        .any(|known| known == name)
+}
+
+fn is_package(module: &Module) -> bool {
+    let Some(def) = module.def() else {
+        return module.globals().has_name("__path__");
+    };
+    let is_child = |known: &str| {
+        known
+            .rsplit_once('.')
+            .is_some_and(|(parent, _)| parent == def.name)
+    };
+    !is_standard(def.name) || STANDARD_SUBMODULES.split_whitespace().any(is_child)
+}
+
+/// Whether Python would find a module called `name`, be it supported here or not.
+pub(crate) fn exists(name: &str) -> bool {
+    let runtime = runtime::current();
+    is_standard(name)
+        || (runtime.options.modules)(name).is_some()
+        || stdlib_modules().any(|def| def.name == name)
+        || folder::has_module(&runtime, name)
 }
 
 fn not_found(message: String, name: &str) -> Exception {
@@ -192,7 +220,7 @@ pub(crate) fn import_from(module: &Value, name: &Str) -> Result<Value> {
     if !is_submodule && let Some(value) = module.attr_opt(name)? {
         return Ok(value);
     }
-    if is_submodule || folder::has_module(&runtime, &child) {
+    if is_submodule || is_standard(&child) || folder::has_module(&runtime, &child) {
         return import_module(&child);
     }
     let file = native.and_then(|native| native.globals().get_name("__file__"));

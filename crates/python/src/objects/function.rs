@@ -190,8 +190,12 @@ impl Function {
                 Activation::new(frame, 0),
                 self,
             ))),
-            CodeKind::Coroutine | CodeKind::AsyncGenerator => Err(unsupported(format!(
-                "calling an `async def` function (`{}`)",
+            CodeKind::Coroutine => {
+                let body = Generator::new(Activation::new(frame, 0), self);
+                Ok(super::coroutine::around(Value::object(body)))
+            }
+            CodeKind::AsyncGenerator => Err(unsupported(format!(
+                "asynchronous generators (`{}`)",
                 self.qualname()
             ))),
             _ => Activation::new(frame, 0).finish(),

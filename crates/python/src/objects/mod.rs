@@ -3,6 +3,7 @@
 mod arguments;
 mod cell;
 mod code;
+mod coroutine;
 mod frame;
 mod function;
 mod generator;
@@ -12,6 +13,8 @@ pub use cell::CELL;
 pub(crate) use cell::Cell;
 pub use code::CODE;
 pub(crate) use code::CodeObject;
+pub use coroutine::COROUTINE;
+pub(crate) use coroutine::awaited;
 pub use frame::FRAME;
 pub(crate) use frame::frame_object;
 pub use function::{FUNCTION, Function, Parameter, ParameterKind};

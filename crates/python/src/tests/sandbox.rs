@@ -106,8 +106,8 @@ fn the_system_is_refused_by_name() {
         ),
         ("import threading\nthreading.Thread", "`threading.Thread`"),
         (
-            "async def f(): await f()\nf()",
-            "calling an `async def` function (`f`)",
+            "async def f():\n    async with f(): pass\nf().send(None)",
+            "`async with`",
         ),
         ("class A:\n    def __del__(self): pass", "`__del__` methods"),
         ("'\\ud800'", "lone surrogates"),

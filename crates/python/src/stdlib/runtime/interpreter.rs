@@ -6,7 +6,7 @@ use modelpad_value::{
 };
 
 use crate::builtins::only;
-use crate::objects::entries_from;
+use crate::objects::{awaited, entries_from};
 use crate::{import, report};
 
 pub(super) static MODULE: ModuleDef = ModuleDef::new(
@@ -15,7 +15,9 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         Export::function("unsupported", |args| {
             Ok(unsupported(only(args, "unsupported")?.str()?).into())
         }),
-        Export::function("refuse_others", refuse_others),
+        Export::function("refuse_others", |args| {
+            Ok(refusing_getattr(only(args, "refuse_others")?.str()?))
+        }),
         Export::function("format_exception", |args| {
             Ok(report::format_exception(&exception(args)?).into())
         }),
@@ -24,20 +26,23 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         }),
         Export::function("traceback_frames", traceback_frames),
         Export::function("import_module", import_module),
+        Export::function("module_exists", |args| {
+            Ok(import::exists(only(args, "find_spec")?.expect_str()?).into())
+        }),
+        Export::function("awaited", awaited),
     ],
 );
 
 /// A module `__getattr__` that refuses, by name, each public name that the module lacks.
-fn refuse_others(args: Args) -> Result<Value> {
-    let module = only(args, "refuse_others")?.str()?;
-    Ok(Value::function("__getattr__", move |args| {
+pub(super) fn refusing_getattr(module: Str) -> Value {
+    Value::function("__getattr__", move |args| {
         let name = only(args, "__getattr__")?.str()?;
         Err(if name.starts_with('_') {
             attribute_error(format!("module '{module}' has no attribute '{name}'"))
         } else {
             unsupported(format!("`{module}.{name}`"))
         })
-    }))
+    })
 }
 
 fn exception(args: Args) -> Result<Exception> {

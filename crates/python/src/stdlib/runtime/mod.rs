@@ -2,6 +2,7 @@
 //!
 //! What models commonly use is native. The rest is Python, in the `python` folder.
 
+mod ast;
 pub mod collections;
 pub mod copy;
 pub mod functools;
@@ -25,14 +26,19 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &copy::COPYREG,
     &pickle::MODULE,
     &interpreter::MODULE,
+    &ast::MODULE,
     &ModuleDef::new(
         "importlib",
         &[
             Export::from("_interpreter", "import_module"),
+            Export::module("metadata", "importlib.metadata"),
+            Export::module("util", "importlib.util"),
+            Export::unsupported("invalidate_caches"),
             Export::unsupported("reload"),
         ],
     ),
     &in_python("__future__", include_str!("python/future.py")),
+    &in_python("_awaiting", include_str!("python/_awaiting.py")),
     &in_python("_collections", include_str!("python/_collections.py")),
     &in_python("_deprecation", include_str!("python/_deprecation.py")),
     &in_python("_dispatch", include_str!("python/_dispatch.py")),
@@ -44,6 +50,11 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
     &in_python("contextvars", include_str!("python/contextvars.py")),
     &in_python("gc", include_str!("python/gc.py")),
     &in_python("heapq", include_str!("python/heapq.py")),
+    &in_python(
+        "importlib.metadata",
+        include_str!("python/importlib_metadata.py"),
+    ),
+    &in_python("importlib.util", include_str!("python/importlib_util.py")),
     &in_python("io", include_str!("python/io.py")),
     &in_python("keyword", include_str!("python/keyword.py")),
     &in_python("logging", include_str!("python/logging.py")),

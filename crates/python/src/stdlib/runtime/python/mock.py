@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import wraps
 from importlib import import_module
+from pprint import pformat
 from typing import Any
 
 from _interpreter import refuse_others, unsupported
@@ -57,7 +58,7 @@ class _Call(tuple[Any, ...]):
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, tuple):
-            return False
+            return NotImplemented
         path = next((part for part in other if isinstance(part, str)), None)
         args = next((part for part in other if isinstance(part, tuple)), ())
         kwargs = next((part for part in other if isinstance(part, dict)), {})
@@ -69,6 +70,15 @@ class _Call(tuple[Any, ...]):
     def __repr__(self) -> str:
         path = self[0] if len(self) == 3 else ""
         return _spell(_join("call", path), self.args, self.kwargs)
+
+
+class _CallList(list[_Call]):
+    def __contains__(self, wanted: object) -> bool:
+        run = wanted if isinstance(wanted, list) else [wanted]
+        return any(self[at : at + len(run)] == run for at in range(len(self) - len(run) + 1))
+
+    def __repr__(self) -> str:
+        return pformat(list(self))
 
 
 def _join(path: str, step: str) -> str:
@@ -126,9 +136,9 @@ class NonCallableMock:
             setattr(_follow(self, steps), name, attributes[path])
 
     def reset_mock(self) -> None:
-        self.call_args_list: list[_Call] = []
-        self.mock_calls: list[_Call] = []
-        self.method_calls: list[_Call] = []
+        self.call_args_list = _CallList()
+        self.mock_calls = _CallList()
+        self.method_calls = _CallList()
         for child in self._mock_children:
             child.reset_mock()
 

@@ -8,6 +8,7 @@ from typing import Any
 from _interpreter import refuse_others
 
 __getattr__ = refuse_others(__name__)
+__name__ = "posixpath"
 
 sep = "/"
 

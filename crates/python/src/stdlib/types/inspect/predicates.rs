@@ -6,7 +6,7 @@ use modelpad_value::builtins::{
 use modelpad_value::{Args, Export, Result, Value};
 
 use crate::stdlib::types::abc::abstract_names;
-use crate::{CODE, FRAME, Function, GENERATOR, TRACEBACK};
+use crate::{CODE, COROUTINE, FRAME, Function, GENERATOR, TRACEBACK};
 
 pub(super) static EXPORTS: &[Export] = &[
     Export::function("isclass", |args| ask(args, |it| it.is_a(&TYPE))),
@@ -26,8 +26,7 @@ pub(super) static EXPORTS: &[Export] = &[
     }),
     Export::function("ismethoddescriptor", |args| ask(args, is_method_descriptor)),
     Export::function("isawaitable", |args| ask(args, is_awaitable)),
-    // Calling an `async def` function is refused, so there are never any coroutines.
-    Export::function("iscoroutine", |args| ask(args, |_| false)),
+    Export::function("iscoroutine", |args| ask(args, |it| it.is_a(&COROUTINE))),
     Export::function("isgeneratorfunction", |args| {
         ask(args, |it| is_function_that(it, Function::is_generator))
     }),
