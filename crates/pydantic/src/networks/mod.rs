@@ -6,11 +6,17 @@ mod ip;
 mod schemes;
 mod url;
 
-use modelpad_value::{Export, ModuleDef};
+use modelpad_value::{Export, ModuleDef, Value};
 
 use crate::package::migration;
 
 const MODULE_NAME: &str = "pydantic.networks";
+
+/// `__all__`, separated by white space.
+const PUBLIC_NAMES: &str = "AnyUrl AnyHttpUrl FileUrl FtpUrl HttpUrl WebsocketUrl AnyWebsocketUrl UrlConstraints \
+    EmailStr NameEmail IPvAnyAddress IPvAnyInterface IPvAnyNetwork PostgresDsn CockroachDsn \
+    AmqpDsn RedisDsn MongoDsn KafkaDsn NatsDsn validate_email MySQLDsn MariaDBDsn \
+    ClickHouseDsn SnowflakeDsn";
 
 pub(crate) static MODULES: &[&ModuleDef] = &[&MODULE, &email::package::MODULE];
 
@@ -20,6 +26,9 @@ static MODULE: ModuleDef = ModuleDef::new(
         Export::class("UrlConstraints", &constraints::URL_CONSTRAINTS),
         Export::class("_BaseUrl", &url::BASE_URL),
         Export::class("_BaseMultiHostUrl", &url::BASE_MULTI_HOST_URL),
+        Export::value("__all__", || {
+            Ok(Value::list(PUBLIC_NAMES.split_whitespace()))
+        }),
         Export::function("__getattr__", |args| migration::look_up(MODULE_NAME, args)),
     ],
 )

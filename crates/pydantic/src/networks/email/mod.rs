@@ -29,6 +29,10 @@ pub(super) const EXPORTS: &[Export] = &[
         let ([text], []) = args.bind("validate_email", ["value"], [])?;
         Ok(Value::tuple(validate(text)?))
     }),
+    Export::function("import_email_validator", |args| {
+        args.bind("import_email_validator", [], [])?;
+        run::host().import("email_validator").map(|_| Value::None)
+    }),
     Export::value("MAX_EMAIL_LENGTH", || Ok(MAX_LENGTH.into())),
 ];
 

@@ -24,6 +24,14 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         Export::class("Color", &COLOR),
         Export::unsupported("COLORS_BY_NAME"),
         Export::unsupported("COLORS_BY_VALUE"),
+        Export::unsupported("RGBA"),
+        Export::unsupported("float_to_255"),
+        Export::unsupported("ints_to_rgba"),
+        Export::unsupported("parse_color_value"),
+        Export::unsupported("parse_float_alpha"),
+        Export::unsupported("parse_hsl"),
+        Export::unsupported("parse_str"),
+        Export::unsupported("parse_tuple"),
     ],
 );
 
