@@ -31,3 +31,5 @@ for wrong in (
         ValidationError.from_exception_data("Kitchen", [wrong])
     except (KeyError, TypeError) as refusal:
         print(repr(refusal))
+
+print(ValidationError.from_exception_data("Kitchen", details[:1]).json(include_input=False))

@@ -97,7 +97,12 @@ impl ErrorKind {
 
     /// The page of Pydantic's manual about the error.
     pub fn url(&self) -> Option<String> {
-        Some(format!("{DOCUMENTATION}{}", self.error_type()?.name()))
+        self.error_type().map(|_| self.nominal_url())
+    }
+
+    /// Where that page would be, even for an error that has none.
+    pub(super) fn nominal_url(&self) -> String {
+        format!("{DOCUMENTATION}{}", self.name())
     }
 
     /// The message before its placeholders are filled.

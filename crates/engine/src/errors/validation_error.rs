@@ -90,7 +90,14 @@ impl ValidationError {
 
     /// `json()`
     pub fn json(&self, parts: ErrorParts, indent: Option<usize>) -> Result<String> {
-        crate::serializers::errors_to_json(&self.details(parts)?, indent).map_err(|error| {
+        let details = self.details(parts)?;
+        if parts.url {
+            // Unlike `errors()`, this makes up a URL for a custom error too.
+            for (entry, error) in details.to_vec()?.iter().zip(&self.errors) {
+                entry.set_item("url".into(), error.kind.nominal_url().into())?;
+            }
+        }
+        crate::serializers::errors_to_json(&details, indent).map_err(|error| {
             if !error.is_a(&EXCEPTION) {
                 return error;
             }

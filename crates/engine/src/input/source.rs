@@ -147,7 +147,7 @@ impl<'a> Source<'a> {
 
 /// Of equal keys the last one counts.
 #[inline]
-fn json_entry<'a>(entries: JsonEntries<'a>, key: &str) -> Option<&'a JsonValue<'a>> {
+pub(crate) fn json_entry<'a>(entries: JsonEntries<'a>, key: &str) -> Option<&'a JsonValue<'a>> {
     entries
         .iter()
         .rev()

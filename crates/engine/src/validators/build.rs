@@ -197,7 +197,8 @@ impl Builder {
     }
 }
 
-/// References and classes count, since what they stand for may be built elsewhere.
+/// References and classes count, since what they stand for may be built elsewhere. The fields of
+/// a model do not: they have data of their own.
 fn may_read_data(schema: &CoreSchema) -> bool {
     use SchemaKind as Kind;
     match &schema.kind {
@@ -206,7 +207,8 @@ fn may_read_data(schema: &CoreSchema) -> bool {
         }
         Kind::FunctionPlain(keys) => keys.function.with_info,
         Kind::Default(keys) => keys.default_factory_takes_data == Some(true),
-        Kind::DefinitionRef(_) | Kind::Model(_) | Kind::Dataclass(_) => true,
+        Kind::Model(keys) => !matches!(keys.schema.kind, Kind::ModelFields(_)),
+        Kind::DefinitionRef(_) | Kind::Dataclass(_) => true,
         _ => false,
     }
 }

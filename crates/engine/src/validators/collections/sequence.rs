@@ -1,5 +1,6 @@
 //! `list`, `deque`, `set` and `frozenset`: any number of items of one type.
 
+use jiter::JsonValue;
 use modelpad_value::exception::TYPE_ERROR;
 use modelpad_value::{List, Result, Set, Value, run};
 
@@ -110,6 +111,44 @@ impl Sequence {
         Failure::unless_empty(errors)
     }
 
+    /// The common case: a whole list, for which no item ends the work early.
+    fn validate_whole<T>(
+        &self,
+        input: Input,
+        items: impl Iterator<Item = T>,
+        mut validate: impl FnMut(T) -> Checked,
+    ) -> Checked<List> {
+        let mut output = Vec::with_capacity(items.size_hint().0);
+        let mut errors = Vec::new();
+        for (index, item) in items.enumerate() {
+            run::tick()?;
+            match validate(item) {
+                Ok(value) => output.push(value),
+                Err(failure) => failure.at(index).collect_into(&mut errors)?,
+            }
+        }
+        Failure::unless_empty(errors)?;
+        self.length.check_min(output.len(), input)?;
+        Ok(output.into())
+    }
+
+    fn validate_list(&self, input: Input, state: &mut State) -> Checked<List> {
+        let may_stop = self.fail_fast || self.length.max.is_some() || state.is_partial();
+        match (self.item.as_ref().filter(|_| !may_stop), input) {
+            (Some(node), Input::Json(JsonValue::Array(items))) => {
+                self.validate_whole(input, items.iter(), |item| {
+                    node.validate(Input::Json(item), state)
+                })
+            }
+            (Some(node), Input::Python(Value::List(items))) => {
+                self.validate_whole(input, items.iter(), |item| {
+                    node.validate_value(&item, state)
+                })
+            }
+            _ => self.validate_in_order(input, state),
+        }
+    }
+
     fn validate_in_order(&self, input: Input, state: &mut State) -> Checked<List> {
         let items = self.items(input, state)?;
         let total = match input.as_python() {
@@ -149,7 +188,7 @@ impl Sequence {
 impl Validate for Sequence {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         match self.collection {
-            Collection::List => self.validate_in_order(input, state).map(Value::List),
+            Collection::List => self.validate_list(input, state).map(Value::List),
             Collection::Set => self.validate_distinct(input, state).map(Value::Set),
             Collection::FrozenSet => self.validate_distinct(input, state).map(Value::FrozenSet),
             Collection::Deque => {

@@ -76,6 +76,11 @@ impl Field {
         aliases.iter().map(Vec::as_slice).chain(name)
     }
 
+    /// Whether it goes by its name alone, and nothing in it looks at the other fields.
+    pub fn is_plain(&self) -> bool {
+        self.aliases.is_empty() && !self.may_read_data
+    }
+
     pub fn has_default(&self) -> bool {
         self.node.downcast().is_some_and(WithDefault::has_default)
     }

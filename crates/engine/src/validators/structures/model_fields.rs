@@ -1,5 +1,6 @@
 //! `model-fields`: the fields and extras of a model, before they become an instance.
 
+use jiter::JsonValue;
 use modelpad_value::{Dict, Result, Set, Str, Value};
 use smallvec::SmallVec;
 
@@ -7,9 +8,10 @@ use super::field::{Field, Lookup, no_such_attribute, without};
 use super::reader::{Access, IfAbsent, Origin, Owner, Reader};
 use crate::errors::{Checked, ErrorType, Failure, schema_error};
 use crate::extract;
-use crate::input::{Input, Item};
+use crate::input::{Input, Item, json_entry};
 use crate::schema::{CoreSchema, ExtraBehavior, ModelFieldsSchema};
 use crate::state::State;
+use crate::trace;
 use crate::validators::{Assignment, Builder, Node, Validate};
 
 const REQUIRED: Access = Access::keyword(IfAbsent::Report(ErrorType::Missing));
@@ -63,6 +65,7 @@ pub(super) fn validate_extra(node: Option<&Node>, input: Input, state: &mut Stat
 
 pub(crate) struct ModelFields {
     fields: Vec<Field>,
+    all_plain: bool,
     model_name: Str,
     lookup: Lookup,
     strict: bool,
@@ -85,6 +88,7 @@ impl ModelFields {
             fields.push(field.frozen(keys.frozen));
         }
         Ok(Self {
+            all_plain: fields.iter().all(Field::is_plain),
             fields,
             model_name: schema
                 .model_name
@@ -112,7 +116,72 @@ impl ModelFields {
         })
     }
 
+    #[inline]
     pub(super) fn parts(&self, input: Input, state: &mut State) -> Checked<Parts> {
+        let ignores_extra = state.options.extra.unwrap_or(self.extra) == ExtraBehavior::Ignore;
+        if self.all_plain && ignores_extra && !state.is_partial() && !trace::is_on() {
+            match input {
+                Input::Json(JsonValue::Object(entries)) => {
+                    return self.plain_parts(input, state, |field, state| {
+                        let json = json_entry(entries, &field.name)?;
+                        Some(field.node.validate(Input::Json(json), state))
+                    });
+                }
+                Input::Python(Value::Dict(dict)) => {
+                    return self.plain_parts(input, state, |field, state| {
+                        Some(
+                            field
+                                .node
+                                .validate_value(&dict.get_name(&field.name)?, state),
+                        )
+                    });
+                }
+                _ => {}
+            }
+        }
+        self.read_parts(input, state)
+    }
+
+    /// The common case, which needs none of a [`Reader`]'s bookkeeping. `validate` gives `None`
+    /// for a field that the input lacks.
+    fn plain_parts(
+        &self,
+        input: Input,
+        state: &mut State,
+        validate: impl Fn(&Field, &mut State) -> Option<Checked>,
+    ) -> Checked<Parts> {
+        self.lookup.for_call(state)?;
+        let mut values = SmallVec::<[(&Str, Value); 8]>::new();
+        let mut given = SmallVec::<[&Str; 16]>::new();
+        let mut errors = Vec::new();
+        for field in &self.fields {
+            let outcome = match validate(field, state) {
+                Some(Ok(value)) => {
+                    given.push(&field.name);
+                    Ok(value)
+                }
+                Some(Err(Failure::UseDefault)) | None => field
+                    .node
+                    .default_value(state)
+                    .and_then(|default| default.map_or_else(|| input.fail(ErrorType::Missing), Ok)),
+                Some(failed) => failed,
+            };
+            match outcome {
+                Ok(value) => values.push((&field.name, value)),
+                Err(failure) => failure.at(&field.name).collect_into(&mut errors)?,
+            }
+        }
+        Failure::unless_empty(errors)?;
+        state.add_fields_set(given.len());
+        let fields_set = Set::from_names(given.iter().copied()).into();
+        Ok(Parts {
+            fields: Dict::from_names(values.drain(..)),
+            extra: Value::None,
+            fields_set,
+        })
+    }
+
+    fn read_parts(&self, input: Input, state: &mut State) -> Checked<Parts> {
         let from_attributes = state
             .options
             .from_attributes
