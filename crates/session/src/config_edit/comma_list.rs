@@ -29,11 +29,15 @@ impl<'a> CommaList<'a> {
     pub(super) fn bare(source: &'a Source<'a>, inside: Span) -> Self {
         let mut items: Vec<Item> = Vec::new();
         let mut depth = 0;
+        // A lambda's parameters have commas, with no brackets around them.
+        let mut open_lambdas = 0;
         for token in source.tokens_in(inside) {
             let open = items.last_mut().filter(|item| item.comma.is_none());
             match (token.kind(), open) {
                 (kind, _) if kind.is_trivia() => {}
-                (TokenKind::Comma, Some(item)) if depth == 0 => item.comma = Some(span(token)),
+                (TokenKind::Comma, Some(item)) if depth + open_lambdas == 0 => {
+                    item.comma = Some(span(token))
+                }
                 (_, Some(item)) => item.span.end = span(token).end,
                 (_, None) => items.push(Item {
                     span: span(token),
@@ -43,6 +47,8 @@ impl<'a> CommaList<'a> {
             match token.kind() {
                 TokenKind::Lpar | TokenKind::Lsqb | TokenKind::Lbrace => depth += 1,
                 TokenKind::Rpar | TokenKind::Rsqb | TokenKind::Rbrace => depth -= 1,
+                TokenKind::Lambda if depth == 0 => open_lambdas += 1,
+                TokenKind::Colon if depth == 0 && open_lambdas > 0 => open_lambdas -= 1,
                 _ => {}
             }
         }

@@ -110,6 +110,18 @@ fn an_alias_generator_is_imported() {
 }
 
 #[test]
+fn a_lambdas_commas_do_not_end_its_item() {
+    let class = |config| format!("class A(B):\n    model_config = dict({config})\n");
+    let command = "set A field_title_generator=lambda a, b: a";
+    check_in(
+        Version::V2,
+        command,
+        &class("title='a'"),
+        &class("title='a', field_title_generator=lambda a, b: a"),
+    );
+}
+
+#[test]
 fn offsets_survive_a_rewrite() {
     let text = "from pydantic import BaseModel\nclass A(BaseModel):\n    x: int\nA(x=1)\n";
     let change = ConfigChange::set("A", "strict", "True");

@@ -62,15 +62,21 @@ impl Cursor<'_> {
             None => child.schema_type == schema_type,
         };
         let children = node.children.iter().enumerate();
-        let child = children
-            .clone()
-            .nth(nth)
-            .filter(fits)
-            .or_else(|| children.clone().find(fits));
-        let at = child.map(|(index, child)| ([path, &[index][..]].concat(), child));
-        Self {
-            at: at.or_else(|| self.at.clone()),
+        let child = children.clone().nth(nth).filter(fits);
+        let at = |(index, child)| Self {
+            at: Some(([path, &[index][..]].concat(), child)),
             ..*self
+        };
+        match (
+            child.or_else(|| children.clone().find(fits)),
+            &node.children[..],
+        ) {
+            (Some(child), _) => at(child),
+            // Pydantic 1 calls its root validators beside the fields, where the tree has them around.
+            (None, [wrapper]) if wrapper.schema_type.starts_with("function-") => {
+                at((0, wrapper)).enter(schema_type, field, nth)
+            }
+            (None, _) => self.clone(),
         }
     }
 
@@ -150,47 +156,47 @@ fn step_detail(step: &Step, field: Option<&str>, cursor: Option<&Cursor>) -> Det
 
 fn inner_detail(step: &Step, nth: usize, outer: Option<&Cursor>) -> Detail {
     let enter = |schema_type, field| outer.map(|cursor| cursor.enter(schema_type, field, nth));
-    match (&step.subject, step.steps().collect::<Vec<_>>().as_slice()) {
-        (Subject::Schema(schema), [only]) if schema.type_name().starts_with("definition") => {
-            inner_detail(only, nth, outer)
-        }
-        (Subject::Schema(schema), _) => {
+    let step = past_detours(step);
+    match &step.subject {
+        Subject::Schema(schema) => {
             step_detail(step, None, enter(schema.type_name(), None).as_ref())
         }
-        (Subject::Field(name), [only])
-            if step.notes().all(|it| matches!(it, Note::LookedUp { .. })) =>
-        {
-            let only = past_references(only);
-            let mut detail = step_detail(only, Some(name), enter("", Some(name)).as_ref());
-            detail.children.splice(
-                0..0,
-                step.notes().filter_map(|note| lookup_detail(note, name)),
-            );
+        Subject::Field(name) => {
+            let cursor = enter("", Some(name));
+            let is_plain = step
+                .notes()
+                .all(|note| matches!(note, Note::LookedUp { .. }));
+            let mut detail = match only_step(step).filter(|_| is_plain) {
+                Some(only) => step_detail(past_detours(only), Some(name), cursor.as_ref()),
+                None => step_detail(step, None, cursor.as_ref()),
+            };
+            let lookups = step.notes().filter_map(|note| lookup_detail(note, name));
+            detail.children.splice(0..0, lookups);
             detail
         }
-        (Subject::Field(name), _) => {
-            let mut detail = step_detail(step, None, enter("", Some(name)).as_ref());
-            detail.children.splice(
-                0..0,
-                step.notes().filter_map(|note| lookup_detail(note, name)),
-            );
-            detail
-        }
-        (Subject::Other(_), _) => step_detail(step, None, outer),
+        Subject::Other(_) => step_detail(step, None, outer),
         // A validation that a validator function started is of some other schema.
-        (Subject::Validation { .. } | Subject::Assignment { .. }, _) => {
-            step_detail(step, None, None)
-        }
+        Subject::Validation { .. } | Subject::Assignment { .. } => step_detail(step, None, None),
     }
 }
 
-fn past_references(step: &Step) -> &Step {
-    match (&step.subject, step.steps().next()) {
-        (Subject::Schema(schema), Some(inner)) if schema.type_name().starts_with("definition") => {
-            past_references(inner)
+/// The step that does the work, past references and past a model that only calls itself.
+fn past_detours(step: &Step) -> &Step {
+    let (Subject::Schema(schema), Some(inner)) = (&step.subject, only_step(step)) else {
+        return step;
+    };
+    match (schema.type_name(), &inner.subject) {
+        ("definitions" | "definition-ref", _) => past_detours(inner),
+        ("model", Subject::Validation { .. }) if step.notes().next().is_none() => {
+            only_step(inner).unwrap_or(step)
         }
         _ => step,
     }
+}
+
+fn only_step(step: &Step) -> Option<&Step> {
+    let mut steps = step.steps();
+    steps.next().filter(|_| steps.next().is_none())
 }
 
 fn label(step: &Step, field: Option<&str>) -> Marked {
@@ -297,7 +303,7 @@ fn note_detail(note: &Note) -> Option<Detail> {
             let entries = entries.collect::<Vec<_>>().join(", ");
             let data = data
                 .as_ref()
-                .map(|_| format!(", info.data {}", code(format!("{{{entries}}}"))));
+                .map(|_| format!(", earlier fields {}", code(format!("{{{entries}}}"))));
             format!(
                 "call {} ({mode}) with {}{}",
                 code(function),

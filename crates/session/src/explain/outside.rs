@@ -1,6 +1,7 @@
 //! What happened around validation, or without it.
 
 use modelpad_engine::trace::{self, Bypass, Event, Note, Outcome, Subject};
+use modelpad_pydantic::Version;
 
 use super::config::Owner;
 use super::prose::{code, counted, line, listed, prose, shortened, value};
@@ -47,7 +48,7 @@ pub(super) fn without_validation(note: &Note) -> Option<Tree> {
         } => {
             let verdict = format!("! The dump left out {}.", listed(fields.iter().map(code)));
             let reason = format!(
-                "The value is a {}, but it is dumped as the declared type {}. {} or {} keeps a subclass's fields.",
+                "The value is an instance of {}, but it is dumped as the declared type {}. {} or {} keeps a subclass's fields.",
                 code(actual),
                 code(declared),
                 code("SerializeAsAny"),
@@ -62,6 +63,13 @@ pub(super) fn without_validation(note: &Note) -> Option<Tree> {
 
 fn bypass(how: Bypass, class: &str, names: &str, owner: Option<&Owner>) -> (String, String) {
     let cite = |option| owner.and_then(|owner| owner.cite(option));
+    let is_version_1 = owner.is_some_and(|owner| owner.version == Version::V1);
+    let method = |name| {
+        code(format!(
+            "{}{name}",
+            if is_version_1 { "" } else { "model_" }
+        ))
+    };
     let class = code(class);
     let assigned = format!("! The assignment to {names} was not validated.");
     let refused = format!("✗ {class} refused the assignment to {names}.");
@@ -79,14 +87,16 @@ fn bypass(how: Bypass, class: &str, names: &str, owner: Option<&Owner>) -> (Stri
             "Private attributes are never validated.".to_owned(),
         ),
         Bypass::Construct => (
-            format!("! A {class} was made without validation."),
-            format!("{} trusts its values as they are.", code("model_construct")),
+            format!("! An instance of {class} was made without validation."),
+            format!("{} trusts its values as they are.", method("construct")),
         ),
         Bypass::CopyUpdate => (
-            format!("! A {class} was copied, and the update of {names} was not validated."),
+            format!(
+                "! An instance of {class} was copied, and the update of {names} was not validated."
+            ),
             format!(
                 "{} trusts its values as they are.",
-                code("model_copy(update=...)")
+                method("copy(update=...)")
             ),
         ),
         Bypass::FrozenModel => {

@@ -270,7 +270,8 @@ fn conversion(
         }
         (_, _, Exactness::Lax) => {
             format!(
-                "lax mode converts {} to {}",
+                "{} converts {} to {}",
+                place.wording("lax mode", "Pydantic 1"),
                 code(&input.type_name),
                 code(&output.type_name)
             )
@@ -319,7 +320,7 @@ fn lookup(
             Some(_) => format!(
                 " {} was ignored: an alias hides the field's name, unless {} is on.",
                 quoted(ignored),
-                code(place.option_name("populate_by_name", "allow_population_by_field_name")),
+                code(place.wording("populate_by_name", "allow_population_by_field_name")),
             ),
             None => format!(" {} was there too, and lost.", quoted(ignored)),
         };
@@ -431,7 +432,7 @@ fn unvalidated_default(
         .any(|it| matches!(it.schema.kind, SchemaKind::Enum(_)));
     let skipped = place.cite("use_enum_values").filter(|_| is_enum);
     reasons.decisions.push(format!(
-        "{} was not given, so it is its default {}. A default is not validated without {}, so {} did not touch it.", place.name(), value(default), code(place.option_name("validate_default", "validate_all")),
+        "{} was not given, so it is its default {}. A default is not validated without {}, so {} did not touch it.", place.name(), value(default), code(place.wording("validate_default", "validate_all")),
         skipped.unwrap_or_else(|| "its validators".to_owned()),
     ));
 }
@@ -470,12 +471,16 @@ fn decision(note: &Note, place: &Place) -> Option<String> {
             let checked = match validated {
                 true => format!(
                     ", which {} had validated",
-                    code(place.option_name("validate_default", "validate_all"))
+                    code(place.wording("validate_default", "validate_all"))
                 ),
                 false => ", without validation".to_owned(),
             };
             format!("{name} {why}, so it is {}{checked}.", value(default))
         }
+        Note::Trusted { class } if place.is_version_1() => format!(
+            "{name} is an instance of {} already, so its fields are not validated again.",
+            code(class)
+        ),
         Note::Trusted { class } => format!(
             "{name} is an instance of {} already, so it is kept and its fields are not validated again, under {}.",
             code(class),

@@ -207,14 +207,23 @@ fn what_if_sees_through_a_try_block() {
 
 #[test]
 fn tracing_changes_no_result() {
-    for (text, plain) in cases("") {
-        let traced = Settings {
-            tracing: Tracing::All,
-            ..plain.clone()
+    let differing = cases("").into_iter().filter(|(text, plain)| {
+        let results = |tracing| {
+            let settings = Settings {
+                tracing,
+                ..plain.clone()
+            };
+            let steps = runner::with_run(text, &settings, |run| format!("{:?}", run.steps()));
+            // Addresses are handed out in order of use, and a trace may use some first.
+            let parts = steps
+                .split("0x")
+                .map(|part| part.trim_start_matches(|it: char| it.is_ascii_hexdigit()));
+            parts.collect::<String>()
         };
-        let steps = |settings| runner::with_run(&text, settings, |run| run.steps().to_vec());
-        assert_eq!(steps(&traced), steps(&plain), "{}", plain.file_name);
-    }
+        results(Tracing::All) != results(Tracing::Off)
+    });
+    let names: Vec<_> = differing.map(|(_, settings)| settings.file_name).collect();
+    assert_eq!(names, [""; 0]);
 }
 
 #[test]

@@ -57,9 +57,12 @@ pub(super) fn collect(reasons: &mut Reasons, step: &Step, note: &Note, place: &P
         ));
     }
     if let Some(data) = data {
-        reasons
-            .decisions
-            .extend(lacking(function, data.iter().map(|it| &it.0), absent));
+        reasons.decisions.extend(lacking(
+            function,
+            data.iter().map(|it| &it.0),
+            absent,
+            place,
+        ));
     }
     reasons.calls.push(Call {
         function: function.clone(),
@@ -132,22 +135,27 @@ fn lacking<'a>(
     function: &str,
     present: impl Iterator<Item = &'a String>,
     absent: &[(String, Absence)],
+    place: &Place,
 ) -> Option<String> {
-    let absent = absent.iter().filter_map(|(name, absence)| {
-        let why = match absence {
-            Absence::Current => return None,
-            Absence::Later => "it is declared further down, and is not validated yet",
-            Absence::Failed => "it failed",
-            Absence::Omitted => "it was left out",
-        };
-        Some(format!("{} ({why})", code(name)))
+    let causes = [
+        (Absence::Failed, "failed"),
+        (Absence::Omitted, "left out"),
+        (
+            Absence::Later,
+            "declared further down, so not validated yet",
+        ),
+    ];
+    let absent = causes.into_iter().filter_map(|(cause, why)| {
+        let names = absent.iter().filter(|(_, absence)| *absence == cause);
+        let names: Vec<_> = names.map(|(name, _)| code(name)).collect();
+        (!names.is_empty()).then(|| format!("{} ({why})", names.join(", ")))
     });
     let absent = Some(listed(absent)).filter(|absent| !absent.is_empty())?;
     let present = Some(listed(present.map(code))).filter(|present| !present.is_empty());
     Some(format!(
         "In {}, {} had {}, and lacked {absent}.",
         code(function),
-        code("info.data"),
+        code(place.wording("info.data", "values")),
         present.as_deref().unwrap_or("nothing"),
     ))
 }

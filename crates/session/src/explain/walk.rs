@@ -50,12 +50,15 @@ impl Place {
         place
     }
 
-    /// The one of an option's two names that the model in force goes by.
-    pub(super) fn option_name(&self, in_2: &'static str, in_1: &'static str) -> &'static str {
-        match self.owner.as_ref().map(|owner| owner.version) {
-            Some(Version::V1) => in_1,
-            _ => in_2,
-        }
+    /// The one of two wordings that fits the Pydantic of the model in force.
+    pub(super) fn wording(&self, in_2: &'static str, in_1: &'static str) -> &'static str {
+        if self.is_version_1() { in_1 } else { in_2 }
+    }
+
+    pub(super) fn is_version_1(&self) -> bool {
+        self.owner
+            .as_ref()
+            .is_some_and(|owner| owner.version == Version::V1)
     }
 
     /// `option=value (set by Class)`, if the model in force sets the option.
@@ -195,6 +198,7 @@ impl Reasons {
                 Subject::Validation { .. } | Subject::Assignment { .. } => Place {
                     is_forgiven: inner.is_forgiven,
                     location: inner.location.clone(),
+                    owner: inner.owner.clone(),
                     ..Place::default()
                 },
                 _ if numbers_items => inner.at(index),
@@ -231,7 +235,10 @@ impl Reasons {
                 let owner = schema.get_key("cls").as_ref().and_then(Owner::of);
                 if let Some(owner) = owner {
                     let is_validated = step.steps().next().is_some();
-                    let outer = outer.owner.as_ref().filter(|_| is_validated);
+                    let outer = outer
+                        .owner
+                        .as_ref()
+                        .filter(|it| is_validated && it.class != owner.class);
                     self.config
                         .extend(outer.and_then(|outer| outer.stops_at(&owner)));
                     self.config.extend(owner.type_bounds());

@@ -98,6 +98,7 @@ impl SchemaNode {
             (Selector::Silent, []) if is_fields => None,
             (Selector::Silent, _) => Some(location),
             (_, []) => None,
+            (Selector::Key, [key]) if key == "__key__" => Some(&[]),
             (Selector::Key, [_, rest @ ..]) => rest.strip_prefix(&["[key]".to_owned()]),
             (Selector::Any, [_, rest @ ..]) => Some(rest),
             (Selector::OneOf(keys), [key, rest @ ..]) => keys.contains(key).then_some(rest),

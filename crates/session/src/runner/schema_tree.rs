@@ -20,6 +20,7 @@ const UNLISTED: &[&str] = &[
     "computed_fields",
     "dataclass_name",
     "fields",
+    "from_config",
     "function",
     "generic_origin",
     "members",
@@ -110,6 +111,9 @@ impl Builder {
                 Some(source_of(tag)),
                 only(tag.str().unwrap_or_default().to_string()).1,
             ),
+            ("choices", Edge::Name(label)) if *label == *node.schema_type => {
+                (None, Selector::Member)
+            }
             (_, Edge::Name(name)) => only(name.to_string()),
             ("choices", _) => (None, Selector::Member),
             ("items", Edge::Index(_)) if parent.get_key("variadic_item_index").is_some() => {
