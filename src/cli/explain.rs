@@ -39,14 +39,15 @@ pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
         Err(NoStep::Syntax(problem)) => return Ok(refuse_syntax(&file, &problem)),
         explanations => explanations?,
     };
-    let explained = explanations.into_iter().map(|explanation| Explained {
-        // A what-if takes dozens of runs, so a whole file gets them only where validation ran.
-        what_if: match args.line.is_some() || !explanation.trace.is_empty() {
-            true => explain::what_if(text, &settings, explanation.step),
-            false => WhatIf::default(),
-        },
-        explanation,
-    });
+    let steps: Vec<_> = explanations.iter().map(|it| it.step).collect();
+    let what_ifs = explain::what_if_each(text, &settings, &steps);
+    let explained = explanations
+        .into_iter()
+        .zip(what_ifs)
+        .map(|(explanation, what_if)| Explained {
+            explanation,
+            what_if,
+        });
     if args.json {
         print_json(&explained.collect::<Vec<_>>())?;
         return Ok(Status::Success);

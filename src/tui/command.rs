@@ -22,7 +22,7 @@ pub(super) enum Command {
     PreviousPane,
     LeaveEditor,
     Back,
-    CommandLine,
+    Colon,
     Zoom,
     Resize(Resize),
     NextTheme,
@@ -245,7 +245,7 @@ pub(super) static TABLE: &[(Scope, &[Entry])] = &[
         entry(C::Resize(Resize::Narrower), "narrower", "<", "Make this pane narrower"),
         entry(C::Resize(Resize::Taller), "taller", "+", "Make this pane taller"),
         entry(C::Resize(Resize::Shorter), "shorter", "-", "Make this pane shorter"),
-        entry(C::CommandLine, "command_line", ":", "Type a : command"),
+        entry(C::Colon, "command_line", ":", "Type a : command"),
         entry(C::Help, "help_list", "?", "Show help"),
     ]),
     (Scope::In(Pane::Config), &[

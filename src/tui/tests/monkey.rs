@@ -81,7 +81,7 @@ fn twenty_thousand_random_events_cause_no_panic() {
             _ => pad.take_answers(),
         }
         // Events also come in bursts, with no frame between them.
-        if random.u8(..5) == 0 {
+        if random.u8(..8) == 0 {
             pad.buffer();
         }
         if count % 400 == 0 {

@@ -43,7 +43,7 @@ impl App {
                 self.show_task();
                 self.focus(Pane::Editor);
             }
-            Command::CommandLine => self.start_prompt(":"),
+            Command::Colon => self.start_prompt(":"),
             Command::Zoom => self.layout.zoomed ^= true,
             Command::Resize(resize) => self.layout.resize(resize),
             Command::NextTheme => self.next_theme(),

@@ -20,7 +20,6 @@ impl App {
         let mut disk = Disk::new(Home::Lesson(study.lesson().id.clone()), folder);
         study.text().clone_into(&mut disk.saved);
         self.open(disk);
-        self.editor.move_to(self.editor.text().trim_end().len());
         self.chosen_version = Some(study.lesson().version);
         self.following.picks_tab = false;
         self.panes.lesson.show(&study, Some(Part::Notes));

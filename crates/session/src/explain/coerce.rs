@@ -88,7 +88,9 @@ fn version_1_rows(pydantic: &Value, annotation: &Value, names: &Dict) -> Result<
 }
 
 fn version_2_rows(pydantic: &Value, annotation: &Value, names: &Dict) -> Result<Vec<Vec<Marked>>> {
-    let adapter = pydantic.attr("TypeAdapter")?.call(&[annotation.clone()])?;
+    let adapter = pydantic
+        .attr("TypeAdapter")?
+        .call(std::slice::from_ref(annotation))?;
     let validate = |method: &str, input: Value, strict: Option<bool>| {
         let keywords = [(Str::intern("strict"), Value::from(strict))];
         cell(adapter.attr(method)?.call(Args::new(&[input], &keywords)))

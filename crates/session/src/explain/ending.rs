@@ -5,19 +5,26 @@ use modelpad_engine::trace::{self, Bypass, Event, Note};
 use super::Effect;
 use super::prose::{code, shortened};
 use crate::report::{Failure, FailureKind, Outcome, Step, Stream};
+use crate::runner::Run;
 
 /// How much of two texts is quoted before the place where they part.
 const LEAD: usize = 24;
 
-/// A run that stopped at the step in question.
-pub(super) struct Ending {
-    pub(super) steps: Vec<Step>,
-    /// How each validation in that step ended. A `try` block hides these from the step's outcome.
-    pub(super) verdicts: Vec<Verdict>,
+/// One run of a document.
+pub(super) struct Attempt {
+    steps: Vec<Step>,
+    /// For each step, how its validations ended. A `try` block hides these from its outcome.
+    verdicts: Vec<Vec<Verdict>>,
+}
+
+/// An [`Attempt`] up to the step in question.
+pub(super) struct Ending<'a> {
+    pub(super) steps: &'a [Step],
+    verdicts: &'a [Verdict],
 }
 
 #[derive(PartialEq)]
-pub(super) enum Verdict {
+enum Verdict {
     Accepted,
     /// The types of the errors.
     Rejected(Vec<String>),
@@ -29,8 +36,30 @@ pub(super) struct Difference {
     pub(super) detail: String,
 }
 
+impl Attempt {
+    pub(super) fn of(run: &Run) -> Self {
+        let steps = run.steps().to_vec();
+        let verdicts = (0..steps.len()).map(|step| Verdict::of(events(run, step)));
+        Self {
+            verdicts: verdicts.collect(),
+            steps,
+        }
+    }
+
+    pub(super) fn at(&self, step: usize) -> Option<Ending<'_>> {
+        Some(Ending {
+            steps: self.steps.get(..=step)?,
+            verdicts: self.verdicts.get(step)?,
+        })
+    }
+}
+
+pub(super) fn events(run: &Run, step: usize) -> &[Event] {
+    run.trace(step).map_or(&[], |trace| &trace.events)
+}
+
 impl Verdict {
-    pub(super) fn of(events: &[Event]) -> Vec<Self> {
+    fn of(events: &[Event]) -> Vec<Self> {
         let refused = |error_type: &str| Some(Self::Rejected(vec![error_type.to_owned()]));
         let verdicts = events.iter().filter_map(|event| match event {
             Event::Step(step) => match &step.outcome {
@@ -84,7 +113,7 @@ impl Verdict {
     }
 }
 
-impl Ending {
+impl Ending<'_> {
     /// How the step ends differently with `option` changed, unless only in wording.
     pub(super) fn differs_from(&self, plain: &Self, option: &str) -> Option<Difference> {
         let (before, step) = (plain.steps.last()?, self.steps.last()?);
@@ -97,7 +126,7 @@ impl Ending {
         if step.ends_like(before) || is_collateral {
             return None;
         }
-        let mut inner = self.verdicts.iter().zip(&plain.verdicts);
+        let mut inner = self.verdicts.iter().zip(plain.verdicts);
         let outer = Verdict::of_step(step).differs_from(&Verdict::of_step(before));
         let in_verdict =
             outer.or_else(|| inner.find_map(|(tried, plain)| tried.differs_from(plain)));
@@ -127,7 +156,7 @@ impl Ending {
     }
 
     pub(super) fn breaks_earlier_step(&self, plain: &Self) -> bool {
-        let mut earlier = self.steps.iter().zip(&plain.steps).rev().skip(1);
+        let mut earlier = self.steps.iter().zip(plain.steps).rev().skip(1);
         earlier.any(|(is, was)| is.failure().is_some() && was.failure().is_none())
     }
 }

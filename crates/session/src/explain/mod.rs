@@ -22,7 +22,7 @@ use serde::Serialize;
 pub use coerce::coercions;
 pub use detail::{Detail, NodePlace};
 pub use topics::{topic, topic_names};
-pub use what_if::{Effect, Suggestion, WhatIf, what_if};
+pub use what_if::{Effect, Suggestion, WhatIf, what_if, what_if_each};
 
 use crate::report::{Marked, Report, Role, StepKind, SyntaxProblem, Tree, highlight};
 use crate::runner::{self, Run, Settings, Tracing};

@@ -1,8 +1,9 @@
 //! The commonest confusions, each explained; and promises that must hold for every case.
 
-use std::fs;
+use std::collections::HashMap;
 use std::path::Path;
 use std::time::UNIX_EPOCH;
+use std::{fs, thread};
 
 use insta::assert_snapshot;
 use modelpad_engine::errors::ErrorType;
@@ -226,30 +227,54 @@ fn tracing_changes_no_result() {
     assert_eq!(names, [""; 0]);
 }
 
-#[test]
-fn every_suggestion_keeps_its_promise() {
+/// Makes each change that is suggested for a text, and returns how many promises that kept.
+fn promises_kept(text: &str, settings: &Settings) -> usize {
+    let steps = runner::run(text, settings).steps;
+    let indices: Vec<_> = (0..steps.len()).collect();
+    let mut applied = HashMap::new();
     let mut kept = 0;
-    for (text, settings) in cases("config") {
-        let steps = runner::run(&text, &settings).steps;
-        let has_effect =
-            |index: &usize| !matches!(steps[*index].kind, StepKind::Import | StepKind::Definition);
-        for index in (0..steps.len()).filter(has_effect) {
-            for Suggestion { change, step, .. } in what_if(&text, &settings, index).suggestions {
-                let edited = rewrite(&text, &change, settings.version).unwrap();
-                let start = edited.new_offset(step.span.start);
-                let report = runner::run(&edited.text, &settings);
-                let applied = report
-                    .steps
-                    .iter()
-                    .find(|it| it.span.start == start)
-                    .unwrap();
-                let context = format!("{}: {change}", settings.file_name);
-                assert!(applied.ends_like(&step), "{context}");
-                assert!(!applied.ends_like(&steps[index]), "{context}");
-                kept += 1;
-            }
+    for (what_if, before) in what_if_each(text, settings, &indices)
+        .into_iter()
+        .zip(&steps)
+    {
+        for Suggestion { change, step, .. } in what_if.suggestions {
+            let context = format!("{}: {change}", settings.file_name);
+            let (edited, report) = applied.entry(change).or_insert_with_key(|change| {
+                let edited = rewrite(text, change, settings.version).unwrap();
+                let report = runner::run(&edited.text, settings);
+                (edited, report)
+            });
+            let start = edited.new_offset(step.span.start);
+            let after = report
+                .steps
+                .iter()
+                .find(|it| it.span.start == start)
+                .unwrap();
+            assert!(
+                after.ends_like(&step) && !after.ends_like(before),
+                "{context}"
+            );
+            kept += 1;
         }
     }
+    kept
+}
+
+#[test]
+fn every_suggestion_keeps_its_promise() {
+    let cases = cases("config");
+    let kept: usize = thread::scope(|scope| {
+        let shares = cases.chunks(8).map(|share| {
+            scope.spawn(|| {
+                share
+                    .iter()
+                    .map(|(text, settings)| promises_kept(text, settings))
+                    .sum::<usize>()
+            })
+        });
+        let shares: Vec<_> = shares.collect();
+        shares.into_iter().map(|share| share.join().unwrap()).sum()
+    });
     assert!(kept > 100, "only {kept} suggestions were made");
 }
 

@@ -1,28 +1,24 @@
 //! Runs a document again under each single change of an option, to see which changes a step.
 
-use std::time::{Duration, Instant};
-
 use modelpad_engine::trace::{Event, Note, Subject};
 use modelpad_pydantic::{ConfigOption, OptionKind};
 use serde::{Serialize, Serializer};
 
-use super::ending::{Difference, Ending, Verdict};
+use super::ending::{Attempt, Difference, Ending, events};
 use super::prose::{code, prose};
 use crate::config_edit::{ConfigChange, choices};
-use crate::report::{FailureKind, Marked, Model, Role, Step};
+use crate::report::{FailureKind, Marked, Model, Report, Role, Step};
 use crate::runner::{self, Run, Settings, Tracing};
 
 /// The most models of one step whose options are tried.
 const MOST_MODELS: usize = 6;
-/// How long to go on trying. Only a document that is slow to run needs this long.
-const PATIENCE: Duration = Duration::from_secs(20);
 
 /// The changes that would make a step end differently.
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 pub struct WhatIf {
     /// The changes, those that make the step pass first.
     pub suggestions: Vec<Suggestion>,
-    /// How many changes were not tried, because the document is slow to run.
+    /// How many changes were not tried, because a step runs into a limit.
     pub untried: usize,
 }
 
@@ -57,17 +53,72 @@ pub enum Effect {
 
 /// Tries each option of each model that takes part in step `index`.
 pub fn what_if(text: &str, settings: &Settings, index: usize) -> WhatIf {
-    let deadline = Instant::now() + PATIENCE;
+    search(text, settings, &[index]).pop().unwrap_or_default()
+}
+
+/// [`what_if`] for several steps, which share the runs that it takes.
+pub fn what_if_each(text: &str, settings: &Settings, indices: &[usize]) -> Vec<WhatIf> {
+    if runner::toggles(text, settings.version).is_empty() {
+        return search(text, settings, indices);
+    }
+    // A toggle runs the steps above it again, so one run does not have the first trace of each.
+    let each = indices.iter().map(|index| what_if(text, settings, *index));
+    each.collect()
+}
+
+fn search(text: &str, settings: &Settings, indices: &[usize]) -> Vec<WhatIf> {
     let mut settings = Settings {
-        last_step: Some(index),
-        tracing: Tracing::Step(index),
+        last_step: indices.iter().copied().max().or(Some(0)),
+        tracing: match indices {
+            [only] => Tracing::Step(*only),
+            _ => Tracing::All,
+        },
         ..settings.clone()
     };
-    let (report, mut names, verdicts) = runner::with_run(text, &settings, |run| {
-        let mut names = Vec::new();
-        name_classes(events(run, index), &mut names);
-        (run.report(), names, Verdict::of(events(run, index)))
+    let (report, plain, casts) = runner::with_run(text, &settings, |run| {
+        let report = run.report();
+        let casts = indices.iter().map(|index| cast(run, &report, *index));
+        let casts: Vec<_> = casts.collect();
+        (report, Attempt::of(run), casts)
     });
+
+    // Each trial would run all the way to the limit again.
+    let is_endless = report
+        .failures()
+        .any(|(_, failure)| failure.kind == FailureKind::Limit);
+    let mut found = vec![WhatIf::default(); indices.len()];
+    for model in &report.models {
+        let places = (0..indices.len()).filter(|place| casts[*place].contains(&model.name));
+        let places: Vec<_> = places.collect();
+        settings.last_step = places.iter().map(|place| indices[*place]).max();
+        for trial in trials(model).into_iter().filter(|_| !places.is_empty()) {
+            let is_skipped = settings.cancel.is_cancelled() || is_endless;
+            settings.overrides.push(trial.change.clone());
+            let tried =
+                (!is_skipped).then(|| runner::with_run(text, &settings, |run| Attempt::of(run)));
+            settings.overrides.pop();
+            for &place in &places {
+                let (index, names_model) = (indices[place], casts[place].len() > 1);
+                let endings = tried
+                    .as_ref()
+                    .and_then(|tried| plain.at(index).zip(tried.at(index)));
+                let judged =
+                    endings.and_then(|(plain, tried)| trial.judge(&plain, &tried, names_model));
+                found[place].suggestions.extend(judged);
+                found[place].untried += usize::from(is_skipped);
+            }
+        }
+    }
+    for what_if in &mut found {
+        what_if
+            .suggestions
+            .sort_by_key(|suggestion| suggestion.effect);
+    }
+    found
+}
+
+/// The names of the models that take part in a step. None, if no option could change the step.
+fn cast(run: &Run, report: &Report, index: usize) -> Vec<String> {
     let can_differ = |step: &&Step| {
         let kind = step.failure().map(|failure| failure.kind);
         matches!(
@@ -76,41 +127,13 @@ pub fn what_if(text: &str, settings: &Settings, index: usize) -> WhatIf {
         )
     };
     let Some(step) = report.steps.get(index).filter(can_differ) else {
-        return WhatIf::default();
+        return Vec::new();
     };
-    names.splice(0..0, step.model.clone());
-    let mut models: Vec<&Model> = Vec::new();
-    for model in names.iter().filter_map(|name| report.model(name)) {
-        if !models.contains(&model) && models.len() < MOST_MODELS {
-            models.push(model);
-        }
-    }
-
-    let trials = models.iter().flat_map(|model| trials(model));
-    let plain = Ending {
-        steps: report.steps.clone(),
-        verdicts,
-    };
-    let mut what_if = WhatIf::default();
-    for trial in trials.collect::<Vec<_>>() {
-        if settings.cancel.is_cancelled() || Instant::now() > deadline {
-            what_if.untried += 1;
-            continue;
-        }
-        settings.overrides.push(trial.change.clone());
-        let tried = runner::with_run(text, &settings, |run| Ending {
-            steps: run.steps().to_vec(),
-            verdicts: Verdict::of(events(run, index)),
-        });
-        settings.overrides.pop();
-        what_if
-            .suggestions
-            .extend(trial.judge(&plain, &tried, models.len() > 1));
-    }
-    what_if
-        .suggestions
-        .sort_by_key(|suggestion| suggestion.effect);
-    what_if
+    let mut names = Vec::from_iter(step.model.clone());
+    name_classes(events(run, index), &mut names);
+    names.retain(|name| report.model(name).is_some());
+    names.truncate(MOST_MODELS);
+    names
 }
 
 impl WhatIf {
@@ -136,7 +159,7 @@ impl WhatIf {
     /// What to say if the search was cut short.
     pub fn caveat(&self) -> Option<Marked> {
         let text = format!(
-            "{} changes were not tried, since the text is slow to run",
+            "{} changes were not tried, since a step runs into a limit",
             self.untried
         );
         (self.untried > 0).then(|| Marked::of(Role::Muted, text))
@@ -174,7 +197,7 @@ fn trials(model: &Model) -> Vec<Trial> {
 }
 
 impl Trial {
-    fn judge(self, plain: &Ending, tried: &Ending, names_model: bool) -> Option<Suggestion> {
+    fn judge(&self, plain: &Ending, tried: &Ending, names_model: bool) -> Option<Suggestion> {
         let Difference { effect, detail } = tried.differs_from(plain, self.option.name)?;
         // Any alias generator upsets any input; it is news only when it helps.
         let adds_aliases = self.option.kind == OptionKind::AliasGenerator && self.value != "None";
@@ -196,15 +219,11 @@ impl Trial {
         }
         Some(Suggestion {
             label: prose(&sentence),
-            change: self.change,
+            change: self.change.clone(),
             effect,
             step: tried.steps.last()?.clone(),
         })
     }
-}
-
-fn events(run: &Run, step: usize) -> &[Event] {
-    run.trace(step).map_or(&[], |trace| &trace.events)
 }
 
 /// The classes that a trace went through, the outermost first.

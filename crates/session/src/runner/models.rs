@@ -86,7 +86,8 @@ pub(super) fn json_schema(model: &Value) -> Result<Value> {
         Some((Version::V2, Kind::Model)) => model.attr("model_json_schema"),
         Some((Version::V2, Kind::Adapter)) => model.attr("json_schema"),
         _ => {
-            let adapter = run::import("pydantic", "TypeAdapter")?.call(&[model.clone()])?;
+            let adapter =
+                run::import("pydantic", "TypeAdapter")?.call(std::slice::from_ref(model))?;
             adapter.attr("json_schema")
         }
     };
