@@ -1,16 +1,8 @@
 //! `Url.build` and `MultiHostUrl.build`: text from parts, which the class then parses.
 
 use modelpad_value::{Args, Class, Result, Str, Value, type_error, value_error};
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 use crate::extract;
-
-/// What is escaped in the credentials of a `MultiHostUrl`.
-const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
-    .remove(b'-')
-    .remove(b'.')
-    .remove(b'_')
-    .remove(b'~');
 
 #[derive(Default, PartialEq)]
 struct Authority {
@@ -40,15 +32,6 @@ impl Authority {
             ));
         }
         Ok(authority)
-    }
-
-    fn escaped(self) -> Self {
-        let escape = |text: Str| utf8_percent_encode(&text, RESERVED).to_string().into();
-        Self {
-            username: self.username.map(escape),
-            password: self.password.map(escape),
-            ..self
-        }
     }
 
     fn text(self) -> String {
@@ -99,7 +82,7 @@ pub(super) fn multi_host(class: &Class, args: Args) -> Result<Value> {
             ));
         }
         Some(hosts) => {
-            let text = |host: &Value| Ok(Authority::from_dict(host)?.escaped().text());
+            let text = |host: &Value| Ok(Authority::from_dict(host)?.text());
             hosts
                 .to_vec()?
                 .iter()
@@ -107,7 +90,7 @@ pub(super) fn multi_host(class: &Class, args: Args) -> Result<Value> {
                 .collect::<Result<Vec<_>>>()?
                 .join(",")
         }
-        None if single.host.is_some() => single.escaped().text(),
+        None if single.host.is_some() => single.text(),
         None => return Err(value_error("expected either `host` or `hosts` to be set")),
     };
     assemble(class, scheme, &authority, tail)

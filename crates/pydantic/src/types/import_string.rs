@@ -72,28 +72,30 @@ fn resolve(path: &str) -> Result<Value> {
     match path.trim().split(':').collect::<Vec<_>>()[..] {
         [""] | ["", _] => Err(malformed("a nonempty module name")),
         [module, name] => member(module, name),
-        [dotted] => run::host()
-            .import(dotted)
-            .or_else(|error| match dotted.rsplit_once('.') {
-                Some((module, name))
-                    if error.is_a(&MODULE_NOT_FOUND_ERROR) || error.is_a(&UNSUPPORTED) =>
-                {
-                    member(module, name).map_err(|second| {
-                        if second.is_a(&IMPORT_ERROR) {
-                            error
-                        } else {
-                            second
-                        }
-                    })
-                }
-                _ => Err(error),
-            }),
+        [dotted] => import(dotted).or_else(|error| match dotted.rsplit_once('.') {
+            Some((module, name))
+                if error.is_a(&MODULE_NOT_FOUND_ERROR) || error.is_a(&UNSUPPORTED) =>
+            {
+                member(module, name).map_err(|second| {
+                    if second.is_a(&IMPORT_ERROR) {
+                        error
+                    } else {
+                        second
+                    }
+                })
+            }
+            _ => Err(error),
+        }),
         _ => Err(malformed("at most one ':'")),
     }
 }
 
+fn import(module: &str) -> Result<Value> {
+    run::import("importlib", "import_module")?.call(&[module.into()])
+}
+
 fn member(module: &str, name: &str) -> Result<Value> {
-    let found = run::host().import(module)?.attr_opt(name)?;
+    let found = import(module)?.attr_opt(name)?;
     found.ok_or_else(|| {
         IMPORT_ERROR.error(format!(
             "cannot import name {} from {}",
