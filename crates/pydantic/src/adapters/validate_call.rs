@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use modelpad_engine::{ValidateOptions, Validator};
+use modelpad_python::Function;
 use modelpad_python::stdlib::runtime::functools::Partial;
 use modelpad_python::types::inspect::{self, forwarding_function};
 use modelpad_python::types::typing;
 use modelpad_value::builtins::{BUILTIN_FUNCTION, CLASSMETHOD, PROPERTY, STATICMETHOD};
 use modelpad_value::exception::{TYPE_ERROR, VALUE_ERROR};
-use modelpad_value::{Args, Exception, Export, ModuleDef, Result, Shared, Str, Value};
+use modelpad_value::{Args, Exception, Export, ModuleDef, Result, Shared, Str, Value, run};
 
 use super::{as_input, function_scope};
 use crate::arguments::flag;
@@ -70,13 +71,36 @@ impl ValidatedCall {
         Validator::build(&compiled.into_schema()?, Some(&core_config))
     }
 
-    fn call(&self, args: Args) -> Result<Value> {
-        let (validators, options) = (self.validators()?, ValidateOptions::default());
-        let returned = validators.call.validate_python(&as_input(args), &options)?;
-        match validators.result {
-            Some(validator) => validator.validate_python(&returned, &options),
-            None => Ok(returned),
+    fn start(&self, args: Args) -> Result<Value> {
+        let validator = self.validators()?.call;
+        validator.validate_python(&as_input(args), &ValidateOptions::default())
+    }
+
+    fn finish(&self, returned: &Value) -> Result<Value> {
+        match self.validators()?.result {
+            Some(validator) => validator.validate_python(returned, &ValidateOptions::default()),
+            None => Ok(returned.clone()),
         }
+    }
+
+    fn into_function(self) -> Result<Value> {
+        let function = self.function.clone();
+        let partial = function.downcast::<Partial>();
+        let underlying = partial.map_or(&function, |it| &it.function);
+        if !underlying.downcast().is_some_and(Function::is_coroutine) {
+            return forwarding_function(&function, move |args| self.finish(&self.start(args)?));
+        }
+        // Nothing is checked until the coroutine is awaited.
+        let starting = Rc::new(self);
+        let finishing = starting.clone();
+        run::import("_awaiting", "wrap")?.call(&[
+            function,
+            Value::function("start", move |args| starting.start(args)),
+            Value::function("finish", move |args| {
+                let ([returned], []) = args.unpack("finish")?;
+                finishing.finish(returned)
+            }),
+        ])
     }
 }
 
@@ -110,7 +134,7 @@ fn validate_call(args: Args) -> Result<Value> {
         if !validated.config.flag("defer_build") {
             validated.validators()?;
         }
-        let wrapper = forwarding_function(function, move |args| validated.call(args))?;
+        let wrapper = validated.into_function()?;
         wrapper.set_attr("__name__", name)?;
         wrapper.set_attr("__qualname__", qualname)?;
         wrapper.set_attr("raw_function", function)?;

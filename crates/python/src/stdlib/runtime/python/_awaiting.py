@@ -1,8 +1,13 @@
-"""Native code cannot await, so it does so through this."""
+"""Native code cannot await, so it wraps an `async def` through this."""
 
-from collections.abc import Awaitable, Callable
+from collections.abc import Callable
+from functools import wraps
 from typing import Any
 
 
-async def relay(start: Callable[[], Awaitable[Any]], finish: Callable[[Any], Any]) -> Any:
-    return finish(await start())
+def wrap(function: Any, start: Callable[..., Any], finish: Callable[[Any], Any]) -> Any:
+    @wraps(function)
+    async def wrapper(*args: Any, **kwargs: Any) -> Any:
+        return finish(await start(*args, **kwargs))
+
+    return wrapper
