@@ -7,7 +7,7 @@ use std::{env, fs};
 use modelpad_python::stdlib_modules;
 use modelpad_value::ModuleDef;
 
-use crate::{ConfigOption, Version, all_modules};
+use crate::{ConfigOption, Version, all_modules, modules};
 
 const MARKER: &str = "<!-- A test writes the rest of this page: run it with UPDATE_DOCS=1. -->\n";
 
@@ -53,6 +53,24 @@ fn sections() -> String {
     sections
         .map(|(title, body)| format!("\n## {title}\n\n{body}\n"))
         .concat()
+}
+
+#[test]
+fn every_listed_module_is_found() {
+    for module in all_modules() {
+        assert!(
+            modules(Version::V2)(module.name).is_some(),
+            "{}",
+            module.name
+        );
+    }
+}
+
+#[test]
+fn a_name_in_a_private_module_is_not_taken_for_a_module() {
+    let find = modules(Version::V2);
+    assert!(find("pydantic._internal._fields").is_some());
+    assert!(find("pydantic._internal._utils.deep_update").is_none());
 }
 
 #[test]

@@ -67,8 +67,8 @@ static ANY_OTHER: ModuleDef = ModuleDef::new("pydantic._internal", &[OTHERS]);
 
 /// What stands for a private module that is not among [`MODULES`].
 pub(super) fn stand_in(name: &str) -> Option<&'static ModuleDef> {
-    name.starts_with("pydantic._internal._")
-        .then_some(&ANY_OTHER)
+    let child = name.strip_prefix("pydantic._internal._")?;
+    (!child.contains('.')).then_some(&ANY_OTHER)
 }
 
 fn refuse(args: Args) -> Result<Value> {

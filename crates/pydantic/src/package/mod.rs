@@ -47,7 +47,7 @@ pub fn all_modules() -> impl Iterator<Item = &'static ModuleDef> {
 }
 
 fn find_in_v2(name: &str) -> Option<&'static ModuleDef> {
-    if !name.starts_with("pydantic") {
+    if !name.starts_with("pydantic") && name != "email_validator" {
         return None;
     }
     all_modules()
