@@ -7,7 +7,9 @@ use modelpad_python::types::support::ClassParts;
 use modelpad_python::types::typing::Qualifier;
 use modelpad_value::builtins::{CLASSMETHOD, PROPERTY, STATICMETHOD, StaticMethod, TYPE};
 use modelpad_value::exception::NAME_ERROR;
-use modelpad_value::{Args, Class, Dict, Result, Set, Str, Value, hash, type_error, value_error};
+use modelpad_value::{
+    Args, Class, Dict, Result, Set, Str, Value, hash, type_error, unsupported, value_error,
+};
 
 use super::{BASE_MODEL, MODEL_METACLASS, attributes_of, config_of};
 use crate::v1::config::{self, BASE_CONFIG};
@@ -21,6 +23,14 @@ use crate::v1::{describe, encoder, hints};
 /// An entry in a class body, which no script can spell, that keeps a helper model off the screen.
 pub(super) const UNLISTED: &str = "<unlisted>";
 
+/// Pydantic 1 calls these, and modelpad does not, so an override would be ignored.
+const INTERNAL_METHODS: [&str; 4] = [
+    "_iter",
+    "_get_value",
+    "_calculate_keys",
+    "__parameterized_bases__",
+];
+
 /// The options that a model's own `Config` or class keywords set.
 pub(in crate::v1) struct DeclaredConfig(pub Dict);
 
@@ -28,6 +38,9 @@ pub(in crate::v1) struct DeclaredConfig(pub Dict);
 pub(super) fn define(metaclass: &Class, args: Args) -> Result<Value> {
     let parts = ClassParts::of(args)?;
     let (body, keywords) = (parts.namespace.copy(), args.keywords_dict());
+    if let Some(name) = INTERNAL_METHODS.iter().find(|name| body.has_name(**name)) {
+        return Err(unsupported(format!("overriding Pydantic 1's `{name}`")));
+    }
     let is_listed = body.remove_name(UNLISTED).is_none();
     let resolves = keywords
         .remove_name("__resolve_forward_refs__")

@@ -312,6 +312,11 @@ fn as_dict(parts: &Parts) -> Dict {
 }
 
 fn validate(class: &Value, input: &Value, config: &Value) -> Result<Value> {
+    if class.has_attr("validate_host")? {
+        return Err(modelpad_value::unsupported(
+            "overriding a Pydantic 1 URL's `validate_host`",
+        ));
+    }
     if Value::from(input.class()).is(class) {
         return Ok(input.clone());
     }
