@@ -80,6 +80,16 @@ impl Instance {
         self.0.borrow().dict.clone()
     }
 
+    /// The instance's `__dict__`, if nothing else holds it and so could see it change.
+    pub fn unshared_dict(&self) -> Option<Dict> {
+        self.0
+            .borrow()
+            .dict
+            .as_ref()
+            .filter(|dict| dict.is_unique())
+            .cloned()
+    }
+
     /// Replaces the instance's `__dict__`.
     pub fn set_dict(&self, dict: Dict) {
         let _old = self.0.borrow_mut().dict.replace(dict);

@@ -88,6 +88,10 @@ impl<T: Default, Fixed> Shared<T, Fixed> {
         self.0.content.take()
     }
 
+    pub(crate) fn is_unique(&self) -> bool {
+        Rc::strong_count(&self.0) == 1
+    }
+
     /// Identifies the allocation for as long as it is alive.
     pub fn address(&self) -> usize {
         Rc::as_ptr(&self.0).addr()

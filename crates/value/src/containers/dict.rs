@@ -173,6 +173,10 @@ impl Dict {
         self.address() == other.address()
     }
 
+    pub(crate) fn is_unique(&self) -> bool {
+        self.0.is_unique()
+    }
+
     pub(crate) fn address(&self) -> usize {
         self.0.address()
     }

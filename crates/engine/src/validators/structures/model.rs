@@ -1,7 +1,7 @@
 //! `model`: makes an instance of a model class from validated fields.
 
 use jiter::JsonValue;
-use modelpad_value::{Args, Dict, Result, Set, Str, Value};
+use modelpad_value::{Args, Dict, Instance, Result, Set, Str, Value};
 
 use super::ModelFields;
 use super::class::{Standing, Target, force_attribute};
@@ -173,17 +173,24 @@ impl Model {
         }: Assignment,
         state: &mut State,
     ) -> Checked<()> {
-        let all = self.contents(target)?;
         let fields_set = self
             .part(target, FIELDS_SET)?
             .as_set()
             .cloned()
             .unwrap_or_default();
         let (fields, extra) = if let Some(validator) = self.direct_fields() {
+            // Pydantic makes a new `__dict__`, which only another holder of the old one can tell.
+            let has_extras = !self.part(target, EXTRA)?.is_none();
+            let own = target
+                .as_instance()
+                .filter(|_| !has_extras)
+                .and_then(Instance::unshared_dict);
+            let all = own.map_or_else(|| self.contents(target), Ok)?;
             let assigned = validator.assign_among(all, field, value, state)?;
             fields_set.add_name(field);
             assigned
         } else {
+            let all = self.contents(target)?;
             all.set_name(field, value);
             let assignment = Assignment {
                 target: &all.into(),
