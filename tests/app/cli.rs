@@ -36,6 +36,13 @@ fn an_unsupported_feature_is_named_and_not_swallowed() {
 }
 
 #[test]
+fn a_private_name_of_pydantic_is_refused_and_not_missing() {
+    let script = "from pydantic._internal._fields import PydanticMetadata";
+    let finished = Sandbox::new().pipe(script, &["run", "-"]);
+    finished.refused(1, "private modules (`PydanticMetadata`)");
+}
+
+#[test]
 fn modules_beside_the_script_are_imported() {
     let sandbox = Sandbox::with("app/models.py", OVEN);
     sandbox.write(

@@ -63,7 +63,8 @@ pub(super) static MODULES: &[&ModuleDef] = &[
     ),
 ];
 
-static ANY_OTHER: ModuleDef = ModuleDef::new("pydantic._internal", &[OTHERS]);
+/// Modules are cached by their own name, so this one cannot share its parent's.
+static ANY_OTHER: ModuleDef = ModuleDef::new("pydantic._internal._other", &[OTHERS]);
 
 /// What stands for a private module that is not among [`MODULES`].
 pub(super) fn stand_in(name: &str) -> Option<&'static ModuleDef> {
