@@ -63,6 +63,8 @@ pub fn recorded(text: &str, settings: &Settings) -> Result<String, RecordError> 
     // The fault's line is to be one of the text as the user has it, so this comes first.
     let once = record_once(text, &settings)?;
     let headed = Header::write(&once, settings.version, moment)?;
+    // Damaged comments can join the new lines into a header that would not open again.
+    Header::read(&headed)?;
     // A step that prints a line number gives another now that lines have been added.
     if headed == text {
         Ok(headed)
@@ -113,6 +115,13 @@ mod tests {
         1 / 0
         #> ZeroDivisionError: division by zero
         ");
+    }
+
+    #[test]
+    fn a_header_that_would_not_open_again_is_not_written() {
+        let unclosed = "# /// script\n# coding: utf-8\nx = 1\n";
+        let outcome = recorded(unclosed, &Settings::default());
+        assert!(matches!(outcome, Err(RecordError::Header(_))));
     }
 
     #[test]
