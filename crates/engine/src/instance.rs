@@ -48,11 +48,6 @@ pub fn private(instance: &Instance) -> Option<Dict> {
     instance.slot(PRIVATE)?.as_dict().cloned()
 }
 
-/// Sets `__pydantic_fields_set__`.
-pub fn set_fields_set(instance: &Instance, fields_set: impl Into<Value>) {
-    SLOT_NAMES.with(|[name, _, _]| instance.set_slot(name, fields_set));
-}
-
 /// Sets `__pydantic_extra__`.
 pub fn set_extra(instance: &Instance, extra: impl Into<Value>) {
     SLOT_NAMES.with(|[_, name, _]| instance.set_slot(name, extra));

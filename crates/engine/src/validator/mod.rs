@@ -106,21 +106,6 @@ impl Validator {
         })
     }
 
-    /// Validates JSON that is parsed already, such as one record of a large array.
-    pub fn validate_parsed_json(
-        &self,
-        json: &JsonValue,
-        options: &ValidateOptions,
-    ) -> Result<Value> {
-        let input = Input::Json(json);
-        self.run(
-            InputType::Json,
-            options,
-            &|| input.to_value(),
-            &mut |state| self.root.validate(input, state),
-        )
-    }
-
     /// Validates a string, or nested dicts of strings, as if the strings were in JSON.
     pub fn validate_strings(&self, input: &Value, options: &ValidateOptions) -> Result<Value> {
         self.run(

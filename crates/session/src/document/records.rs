@@ -72,8 +72,8 @@ fn remove_place(output: &mut Output) {
     for line in output.text.lines() {
         match line.split_once(": ") {
             Some((place, warning))
-                if is_place(place) && warning.contains("Warning")
-                    || is_place(place) && warning.starts_with("Pydantic") =>
+                if is_place(place)
+                    && (warning.contains("Warning") || warning.starts_with("Pydantic")) =>
             {
                 text.extend([warning, "\n"]);
                 in_warning = true;
