@@ -1,6 +1,6 @@
 //! How a model instance is laid out: the fields in its `__dict__`, and three slots beside it.
 
-use modelpad_value::{Class, Dict, Instance, Set, Str, Value};
+use modelpad_value::{Class, Dict, Instance, Layout, Set, Str, Value};
 
 /// The slot with the set of fields that were given rather than defaulted.
 pub const FIELDS_SET: &str = "__pydantic_fields_set__";
@@ -11,6 +11,13 @@ pub const PRIVATE: &str = "__pydantic_private__";
 
 thread_local! {
     static SLOT_NAMES: [Str; 3] = [FIELDS_SET, EXTRA, PRIVATE].map(Str::intern);
+}
+
+/// The layout of instances that have these fields, and neither extras nor private attributes. The
+/// fields that were given are the marked ones.
+pub(crate) fn layout(fields: impl Iterator<Item = Str>) -> Layout {
+    let [fields_set, extra, private] = SLOT_NAMES.with(Clone::clone);
+    Layout::new(fields, fields_set, vec![extra, private])
 }
 
 /// A new instance with all its parts in place, and no private attributes.

@@ -73,6 +73,16 @@ pub struct ValidateOptions {
     pub by_name: Option<bool>,
 }
 
+impl ValidateOptions {
+    /// Whether the fields of a model are found and kept as its schema says.
+    pub(crate) fn leaves_fields_alone(&self) -> bool {
+        self.extra.is_none()
+            && self.by_alias.or(self.by_name).is_none()
+            && self.self_instance.is_none()
+            && !self.allow_partial.is_active()
+    }
+}
+
 /// Reads an `allow_partial` argument.
 pub fn partial_mode(argument: Option<&Value>) -> Result<PartialMode> {
     const MESSAGE: &str =

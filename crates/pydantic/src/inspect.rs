@@ -9,8 +9,9 @@ use modelpad_python::{Location, caller, class_statement};
 use modelpad_value::{Class, Dict, Result, Shared, Str, Value, run};
 
 use crate::Version;
+use crate::adapters::TYPE_ADAPTER;
 use crate::fields::{Attr, FieldInfo};
-use crate::model::{Model, fields_of};
+use crate::model::{FIELDS, Model, fields_of};
 use crate::repr::display_as_type;
 use crate::signature::keyword_for;
 
@@ -125,6 +126,13 @@ pub fn definitions() -> Vec<Definition> {
 
 /// The definition that a class or an adapter is.
 pub fn definition(value: &Value) -> Option<Definition> {
+    let is_candidate = match value {
+        Value::Class(class) => class.state::<&'static Family>().is_some(),
+        _ => value.is_a(&TYPE_ADAPTER),
+    };
+    if !is_candidate {
+        return None;
+    }
     let registry = run::state::<Registry>();
     let definitions = registry.0.borrow();
     definitions
@@ -238,17 +246,15 @@ fn model_slots(model: &Value) -> Vec<Slot> {
         return Vec::new();
     };
     let (declared, given) = (
-        fields_of(&model.class()),
+        model.class().lookup(FIELDS).unwrap_or_default(),
         instance::fields_set(parts).unwrap_or_default(),
     );
     let fields = parts.dict().names().filter_map(|(name, value)| {
         let origin = if given.has_name(&name) {
             Origin::Set
         } else {
-            declared
-                .iter()
-                .find(|field| field.0 == name)
-                .map(|_| Origin::Default)?
+            let is_field = declared.as_dict()?.has_name(&name);
+            is_field.then_some(Origin::Default)?
         };
         Some(Slot {
             name,
@@ -258,8 +264,8 @@ fn model_slots(model: &Value) -> Vec<Slot> {
     });
     let others = |values: Option<Dict>, origin| {
         values
-            .unwrap_or_default()
-            .names()
+            .into_iter()
+            .flat_map(|values| values.names())
             .map(move |(name, value)| Slot {
                 name,
                 value,

@@ -1,7 +1,7 @@
 //! How Pydantic's objects show themselves, and how it shows types.
 
 use modelpad_python::types::typing::{self, Form, Qualifier};
-use modelpad_value::builtins::{BoundMethod, STR};
+use modelpad_value::builtins::{BoundMethod, STR, literal};
 use modelpad_value::{Args, ClassDef, Member, Result, Str, Value, run, value_error};
 
 const MODULE_NAME: &str = "pydantic._internal._repr";
@@ -16,7 +16,7 @@ pub(crate) const REPR_PROTOCOL: &[Member] = &[
     Member::nullary("__repr__", |this| {
         let name = this.call_method("__repr_name__", Args::NONE)?.str()?;
         let arguments = this.call_method("__repr_str__", &[", ".into()])?.str()?;
-        Ok(format!("{name}({arguments})").into())
+        Ok([&name, "(", &arguments, ")"].concat().into())
     }),
     Member::nullary("__str__", |this| {
         this.call_method("__repr_str__", &[" ".into()])
@@ -64,7 +64,7 @@ pub(crate) fn repr_argument(this: &Value, name: impl Into<Value>, value: Value) 
 pub(crate) fn display_as_type(object: &Value) -> Result<String> {
     let _depth = run::descend()?;
     match object {
-        Value::Class(class) => return Ok(class.qualname().to_string()),
+        Value::Class(class) => return Ok(class.qualname().into()),
         Value::Ellipsis => return Ok("...".to_owned()),
         Value::Object(_) | Value::Instance(_) => {}
         _ => return Ok(object.class().qualname().to_string()),
@@ -82,8 +82,8 @@ pub(crate) fn display_as_type(object: &Value) -> Result<String> {
         Form::ForwardRef(_) | Form::TypeAlias { args: [], .. } => {
             return Ok(object.str()?.to_string());
         }
-        Form::Union(members) => return Ok(format!("Union[{}]", display_all(members)?)),
-        Form::Literal(values) => join(values, |value| Ok(value.repr()?.to_string()))?,
+        Form::Union(members) => return Ok(["Union[", &display_all(members)?, "]"].concat()),
+        Form::Literal(values) => join(values, |value| Ok(value.repr()?.into()))?,
         Form::TypeVar(_)
         | Form::NewType(_)
         | Form::Other
@@ -102,7 +102,7 @@ pub(crate) fn display_as_type(object: &Value) -> Result<String> {
         })?,
     };
     match object.attr_opt("__qualname__")? {
-        Some(name) => Ok(format!("{}[{arguments}]", name.str()?)),
+        Some(name) => Ok([&name.str()?, "[", &arguments, "]"].concat()),
         None => without_typing_prefix(object),
     }
 }
@@ -157,7 +157,7 @@ fn repr_arguments(this: &Value) -> Result<Vec<(Value, Value)>> {
 
 fn joined_arguments(this: &Value, separator: &Value) -> Result<Value> {
     let separator = separator.expect_str()?;
-    let mut text = String::new();
+    let mut text = literal::buffer();
     for (position, (name, value)) in repr_arguments(this)?.iter().enumerate() {
         if position > 0 {
             text += separator;
@@ -166,7 +166,7 @@ fn joined_arguments(this: &Value, separator: &Value) -> Result<Value> {
             text += &name.str()?;
             text.push('=');
         }
-        text += &value.repr()?;
+        value.write_repr(&mut text)?;
         run::reserve(text.len(), 1)?;
     }
     Ok(text.into())

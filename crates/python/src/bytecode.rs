@@ -27,6 +27,8 @@ pub(crate) enum Op {
     Swap(u32),
     LoadNone,
     LoadConstant(u32),
+    /// Pushes the line on which the running code starts. It is no constant, since code can move.
+    LoadFirstLine,
 
     LoadSlot(SlotIndex),
     StoreSlot(SlotIndex),
@@ -238,7 +240,7 @@ pub(crate) enum CodeKind {
 }
 
 /// The arguments of one call site.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct CallShape {
     pub positional: usize,
     pub keywords: Box<[Str]>,
@@ -275,7 +277,7 @@ pub(crate) enum SlotKind {
     Hidden,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct SlotInfo {
     pub name: Str,
     pub kind: SlotKind,
@@ -288,8 +290,8 @@ pub(crate) struct Capture {
     pub inner: SlotIndex,
 }
 
-/// The compiled body of a module, class or function. It holds no mutable value.
-#[derive(Debug)]
+/// The compiled body of a top-level statement, a class or a function. It holds no mutable value.
+#[derive(Clone, Debug)]
 pub(crate) struct Code {
     pub kind: CodeKind,
     pub name: Str,
@@ -312,6 +314,9 @@ pub(crate) struct Code {
     pub attribute_docs: Vec<(Str, Str)>,
 }
 
+/// Room for this many instructions spares most bodies from moving while they are compiled.
+const USUAL_OPS: usize = 16;
+
 impl Code {
     pub fn new(kind: CodeKind, name: Str, qualname: Str, source: Rc<Source>, span: Span) -> Self {
         Self {
@@ -322,10 +327,10 @@ impl Code {
             source,
             span,
             arity: Arity::default(),
-            ops: Vec::new(),
-            spans: Vec::new(),
+            ops: Vec::with_capacity(USUAL_OPS),
+            spans: Vec::with_capacity(USUAL_OPS),
             constants: Vec::new(),
-            names: Vec::new(),
+            names: Vec::with_capacity(USUAL_OPS / 2),
             calls: Vec::new(),
             children: Vec::new(),
             slots: Vec::new(),
@@ -334,8 +339,17 @@ impl Code {
         }
     }
 
+    /// Empty code at the top level of a file.
+    pub fn module(source: &Rc<Source>, span: Span) -> Self {
+        let name = Str::intern("<module>");
+        Self::new(CodeKind::Module, name.clone(), name, source.clone(), span)
+    }
+
     pub fn first_line(&self) -> usize {
-        self.source.line_of(self.span.start)
+        match self.kind {
+            CodeKind::Module => 1,
+            _ => self.source.line_of(self.span.start),
+        }
     }
 
     pub fn location(&self) -> Location {

@@ -18,12 +18,7 @@ const BYTES_TO_COMPILE_ONE: usize = 64;
 
 /// `eval(source, globals, locals)`. The locals may be any mapping.
 pub fn eval_in(source: &str, globals: &Dict, locals: Option<&Value>) -> Result<Value> {
-    vm::run_code(
-        &compile_expression(source, DYNAMIC_NAME)?,
-        0,
-        globals,
-        locals,
-    )
+    vm::run_code(&compile_expression(source, DYNAMIC_NAME)?, globals, locals)
 }
 
 /// `exec(source, globals, locals)`. The locals may be any mapping.

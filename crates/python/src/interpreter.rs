@@ -133,7 +133,7 @@ impl Interpreter {
     pub fn run_statement(&self, program: &Program, statement: &Statement) -> Result<Value> {
         self.describe_main(program);
         program.issue_warnings(statement.span)?;
-        vm::run_code(&program.code, statement.entry, &self.globals, None)
+        vm::run_code(&statement.code, &self.globals, None)
     }
 
     /// Runs a whole program, reports an uncaught error as Python does, and gives the exit status.
@@ -165,7 +165,7 @@ impl Interpreter {
 
     fn describe_main(&self, program: &Program) {
         if !self.globals.has_name("__file__") {
-            self.globals.set_name("__doc__", program.code.doc.clone());
+            self.globals.set_name("__doc__", program.doc.clone());
             self.globals.set_name("__file__", program.source().name());
             self.globals.set_name("__cached__", Value::None);
         }

@@ -62,7 +62,7 @@ impl Source {
         if text.contains('\r') {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
-        let breaks = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let breaks = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(breaks).collect();
         Rc::new(Self {
             name: name.into(),
@@ -80,6 +80,12 @@ impl Source {
     /// The whole text, which spans refer to. Its lines end in `\n`, whatever they ended in before.
     pub fn text(&self) -> &str {
         &self.text
+    }
+
+    /// The span of the whole text.
+    pub(crate) fn span(&self) -> Span {
+        let end = self.text.len() as u32;
+        Span { start: 0, end }
     }
 
     /// Where the text came from.

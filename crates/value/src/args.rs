@@ -93,6 +93,14 @@ impl<'a> Args<'a> {
         optional: [&str; O],
         keyword_only: [&str; K],
     ) -> Result<([&'a Value; R], Optional<'a, O>, Optional<'a, K>)> {
+        let given = self.positional;
+        if self.keywords.is_empty() && (R..=R + O).contains(&given.len()) {
+            return Ok((
+                std::array::from_fn(|index| &given[index]),
+                std::array::from_fn(|index| given.get(R + index)),
+                [None; K],
+            ));
+        }
         let (mut first, mut second, mut third) = ([None; R], [None; O], [None; K]);
         let mut groups = [
             (&required[..], &mut first[..]),

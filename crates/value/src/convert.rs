@@ -8,12 +8,14 @@ use num_traits::ToPrimitive;
 use crate::{Bytes, Class, ClassDef, Dict, Instance, List, Set, Str, Tuple, Value};
 
 impl From<bool> for Value {
+    #[inline]
     fn from(flag: bool) -> Self {
         Self::Bool(flag)
     }
 }
 
 impl From<i64> for Value {
+    #[inline]
     fn from(int: i64) -> Self {
         Self::Int(int)
     }
@@ -57,6 +59,7 @@ impl From<BigInt> for Value {
 }
 
 impl From<f64> for Value {
+    #[inline]
     fn from(float: f64) -> Self {
         Self::Float(float)
     }
@@ -87,12 +90,14 @@ impl From<char> for Value {
 }
 
 impl From<Str> for Value {
+    #[inline]
     fn from(text: Str) -> Self {
         Self::Str(text)
     }
 }
 
 impl From<&Str> for Value {
+    #[inline]
     fn from(text: &Str) -> Self {
         Self::Str(text.clone())
     }
@@ -105,36 +110,42 @@ impl From<Bytes> for Value {
 }
 
 impl From<Tuple> for Value {
+    #[inline]
     fn from(tuple: Tuple) -> Self {
         Self::Tuple(tuple)
     }
 }
 
 impl From<List> for Value {
+    #[inline]
     fn from(list: List) -> Self {
         Self::List(list)
     }
 }
 
 impl From<Dict> for Value {
+    #[inline]
     fn from(dict: Dict) -> Self {
         Self::Dict(dict)
     }
 }
 
 impl From<Set> for Value {
+    #[inline]
     fn from(set: Set) -> Self {
         Self::Set(set)
     }
 }
 
 impl From<Class> for Value {
+    #[inline]
     fn from(class: Class) -> Self {
         Self::Class(class)
     }
 }
 
 impl From<&Class> for Value {
+    #[inline]
     fn from(class: &Class) -> Self {
         Self::Class(class.clone())
     }
@@ -147,12 +158,14 @@ impl From<&'static ClassDef> for Value {
 }
 
 impl From<Instance> for Value {
+    #[inline]
     fn from(instance: Instance) -> Self {
         Self::Instance(instance)
     }
 }
 
 impl From<&Value> for Value {
+    #[inline]
     fn from(value: &Value) -> Self {
         value.clone()
     }

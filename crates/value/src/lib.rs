@@ -51,7 +51,7 @@ pub use exception::{
     Exception, Result, attribute_error, index_error, key_error, overflow_error, runtime_error,
     type_error, unsupported, value_error,
 };
-pub use instance::Instance;
+pub use instance::{Instance, Layout, Packed};
 pub use module::{Export, Module, ModuleDef};
 pub use name::Name;
 pub use num_bigint::BigInt;

@@ -47,6 +47,11 @@ impl ModuleDef {
     pub fn all_exports(&self) -> impl Iterator<Item = &'static Export> + use<> {
         self.exports.into_iter().flatten()
     }
+
+    fn export(&self, name: &str) -> Option<&'static Export> {
+        let find = |table: &&'static [Export]| table.iter().find(|export| export.name == name);
+        self.exports.iter().find_map(find)
+    }
 }
 
 /// One name in a [`ModuleDef`].
@@ -117,6 +122,8 @@ impl Export {
     }
 }
 
+const USUAL_GLOBALS: usize = 16;
+
 /// A module object.
 pub struct Module {
     dict: Dict,
@@ -126,7 +133,9 @@ pub struct Module {
 impl Module {
     /// An empty module.
     pub fn new(name: &str) -> Self {
-        let dict = Dict::from_names([("__name__", Some(name)), ("__doc__", None)]);
+        let dict = Dict::with_capacity(USUAL_GLOBALS);
+        dict.set_name("__name__", Str::shared(name));
+        dict.set_name("__doc__", Value::None);
         Self { dict, def: None }
     }
 
@@ -162,7 +171,7 @@ impl Module {
         let Some(def) = self.def else {
             return Ok(None);
         };
-        let Some(export) = def.all_exports().find(|export| *name == export.name) else {
+        let Some(export) = def.export(name) else {
             return Ok(None);
         };
         let _depth = run::descend()?;

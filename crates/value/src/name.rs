@@ -21,7 +21,16 @@ impl<'a> Name<'a> {
 
     /// The text as a Python string.
     pub fn to_str(self) -> Str {
-        self.shared.cloned().unwrap_or_else(|| self.text.into())
+        let known = self.shared.cloned();
+        known.unwrap_or_else(|| Str::shared_with_hash(self.text, self.hash))
+    }
+
+    /// Whether `text` is this name. It is usually the very same string.
+    #[inline]
+    pub(crate) fn spells(self, text: &Str) -> bool {
+        self.shared
+            .is_some_and(|own| own.address() == text.address())
+            || text == self.text
     }
 }
 

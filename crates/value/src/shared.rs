@@ -65,6 +65,11 @@ impl<T: Default, Fixed> Shared<T, Fixed> {
         self.0.content.borrow_mut()
     }
 
+    /// Changes how the content is stored, without making it refer to anything that it did not.
+    pub(crate) fn rearrange(&self) -> RefMut<'_, T> {
+        self.0.content.borrow_mut()
+    }
+
     /// A copy of the content.
     pub fn get(&self) -> T
     where

@@ -116,11 +116,13 @@ impl Value {
     }
 
     /// `self is None`.
+    #[inline]
     pub fn is_none(&self) -> bool {
         matches!(self, Self::None)
     }
 
     /// `self`, unless it is `None`. Suits optional arguments: `arg.and_then(Value::non_none)`.
+    #[inline]
     pub fn non_none(&self) -> Option<&Value> {
         (!self.is_none()).then_some(self)
     }
@@ -282,6 +284,7 @@ impl Value {
     }
 
     /// The entries of a `dict`.
+    #[inline]
     pub fn as_dict(&self) -> Option<&Dict> {
         match self.base() {
             Self::Dict(dict) => Some(dict),
@@ -298,6 +301,7 @@ impl Value {
     }
 
     /// The class that this value is.
+    #[inline]
     pub fn as_class(&self) -> Option<&Class> {
         match self {
             Self::Class(class) => Some(class),
@@ -306,6 +310,7 @@ impl Value {
     }
 
     /// The instance that this value is.
+    #[inline]
     pub fn as_instance(&self) -> Option<&Instance> {
         match self {
             Self::Instance(instance) => Some(instance),

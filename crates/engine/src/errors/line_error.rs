@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use modelpad_value::builtins::literal;
 use modelpad_value::{Dict, Result, Value, key_error, type_error};
 
 use super::exceptions::RaisedKind;
@@ -135,23 +136,20 @@ impl LineError {
 
     /// The lines that `str()` of the whole error gives to this one.
     pub(super) fn render(&self, input_type: InputType, hide_input: bool) -> String {
-        let mut text = format_location(&self.location);
+        let mut text = literal::buffer();
         if !self.location.is_empty() {
-            text.push('\n');
+            text.extend([&format_location(&self.location), "\n"]);
         }
         let message = self.kind.message(input_type);
         let message = message.unwrap_or_else(|error| format!("(error rendering message: {error})"));
-        text += &format!("  {message} [type={}", self.kind.name());
+        text.extend(["  ", &message, " [type=", &self.kind.name()]);
         if !hide_input && self.kind.error_type() != Some(ErrorType::DefaultFactoryNotCalled) {
-            let shown = short_repr(&self.input);
-            text += &format!(
-                ", input_value={shown}, input_type={}",
-                self.input.class().qualname()
-            );
+            let (shown, class) = (short_repr(&self.input), self.input.class().qualname());
+            text.extend([", input_value=", &shown, ", input_type=", &class]);
         }
         text.push(']');
         if let Some(url) = self.kind.url() {
-            text += &format!("\n    For further information visit {url}");
+            text.extend(["\n    For further information visit ", &url]);
         }
         text
     }
@@ -170,9 +168,7 @@ pub fn format_location<'a>(location: impl IntoIterator<Item = &'a PathItem>) -> 
 /// The repr of a value as messages quote it. Pydantic counts bytes here, not characters.
 pub(crate) fn short_repr(value: &Value) -> String {
     let unprintable = |_| format!("<unprintable {} object>", value.class().qualname());
-    let repr = value
-        .repr()
-        .map_or_else(unprintable, |repr| repr.to_string());
+    let repr = value.repr().map_or_else(unprintable, String::from);
     if repr.len() <= LONGEST_INPUT {
         return repr;
     }

@@ -4,6 +4,7 @@ mod collections;
 mod json;
 mod numbers;
 mod source;
+mod stream;
 mod string_cache;
 mod temporal;
 mod text;
@@ -15,6 +16,7 @@ pub(crate) use collections::Items;
 pub use json::from_json;
 pub(crate) use json::{invalid_json, json_text};
 pub(crate) use source::{Source, json_entry};
+pub(crate) use stream::JsonStream;
 pub use string_cache::StringCache;
 pub(crate) use temporal::{Moment, TemporalOptions};
 

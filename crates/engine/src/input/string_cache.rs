@@ -1,19 +1,6 @@
 //! `cache_strings`: equal short strings from JSON share one object, which saves memory.
 
-use std::cell::RefCell;
-use std::hash::BuildHasher;
-
 use modelpad_value::{Result, Str, Value, value_error};
-use rustc_hash::FxBuildHasher;
-
-/// A string of this many bytes or more is not shared.
-const TOO_LONG: usize = 64;
-const SLOTS: usize = 4096;
-
-thread_local! {
-    /// Each string has one slot, chosen by its hash, and evicts what was there.
-    static CACHE: RefCell<Vec<Option<Str>>> = RefCell::new(vec![None; SLOTS]);
-}
 
 /// Which strings are shared.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,7 +30,7 @@ impl StringCache {
     #[inline]
     pub(crate) fn value(self, text: &str) -> Str {
         if self == Self::All {
-            shared(text)
+            Str::shared(text)
         } else {
             text.into()
         }
@@ -54,18 +41,7 @@ impl StringCache {
         if self == Self::None {
             text.into()
         } else {
-            shared(text)
+            Str::shared(text)
         }
     }
-}
-
-fn shared(text: &str) -> Str {
-    if text.len() >= TOO_LONG {
-        return text.into();
-    }
-    let slot = FxBuildHasher.hash_one(text) as usize % SLOTS;
-    CACHE.with_borrow_mut(|cache| match &mut cache[slot] {
-        Some(cached) if *cached == text => cached.clone(),
-        slot => slot.insert(text.into()).clone(),
-    })
 }

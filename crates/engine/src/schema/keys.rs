@@ -58,6 +58,11 @@ pub trait Keyed {
     /// The field behind a key, to change it.
     fn slot_mut(&mut self, key: &str) -> Option<&mut dyn Slot>;
 
+    /// Calls `visit` on each schema directly inside, with its key.
+    fn each_schema(&self, visit: &mut dyn FnMut(&'static str, Edge, &CoreSchema));
+    /// Calls `rewrite` on each schema directly inside, in the same order.
+    fn each_schema_mut(&mut self, rewrite: Rewrite) -> Result<()>;
+
     /// The value of a key in dict form, if it is present.
     fn get(&self, key: &str) -> Option<Value> {
         self.slot(key)?.load()
@@ -100,26 +105,6 @@ pub(super) fn missing_key(key: &str) -> Exception {
     key_error(key)
 }
 
-pub(super) fn each_schema(
-    keyed: &dyn Keyed,
-    visit: &mut dyn FnMut(&'static str, Edge, &CoreSchema),
-) {
-    for key in keyed.keys() {
-        if let Some(slot) = keyed.slot(key) {
-            slot.each_schema(&mut |edge, schema| visit(key, edge, schema));
-        }
-    }
-}
-
-pub(super) fn each_schema_mut(keyed: &mut dyn Keyed, rewrite: Rewrite) -> Result<()> {
-    for key in keyed.keys() {
-        if let Some(slot) = keyed.slot_mut(key) {
-            slot.each_schema_mut(rewrite)?;
-        }
-    }
-    Ok(())
-}
-
 /// Declares structs with public fields and implements [`Keyed`] from the field names.
 macro_rules! keyed {
     ($(
@@ -155,6 +140,23 @@ macro_rules! keyed {
                     $(stringify!($field) => Some(&mut self.$field),)*
                     _ => None,
                 }
+            }
+
+            fn each_schema(
+                &self,
+                visit: &mut dyn FnMut(&'static str, $crate::schema::Edge, &$crate::schema::CoreSchema),
+            ) {
+                $($crate::schema::keys::Slot::each_schema(&self.$field, &mut |edge, schema| {
+                    visit(stringify!($field), edge, schema)
+                });)*
+            }
+
+            fn each_schema_mut(
+                &mut self,
+                rewrite: $crate::schema::keys::Rewrite,
+            ) -> modelpad_value::Result<()> {
+                $($crate::schema::keys::Slot::each_schema_mut(&mut self.$field, rewrite)?;)*
+                Ok(())
             }
         }
     )*};

@@ -5,6 +5,8 @@ use std::rc::Rc;
 
 use modelpad_value::{Dict, Exception, Result, Str, Value, run};
 
+use smallvec::SmallVec;
+
 use super::keys::{self, Child, Slot};
 use super::{Metadata, SchemaKind, SerSchema};
 use crate::errors::schema_error;
@@ -28,7 +30,7 @@ pub struct SchemaNode {
     /// The `ref` key: the name by which a `definition-ref` finds this schema.
     pub reference: Option<Str>,
     /// The `metadata` key.
-    pub metadata: Option<Metadata>,
+    pub metadata: Option<Box<Metadata>>,
     /// The `serialization` key.
     pub serialization: Option<SerSchema>,
     /// Keys added after the node was made, which a dict would list last, in this order.
@@ -85,12 +87,13 @@ impl CoreSchema {
         &self,
         mut map: impl FnMut(&CoreSchema) -> Result<CoreSchema>,
     ) -> Result<Self> {
-        let mut mapped = Vec::new();
+        let mut mapped = SmallVec::<[CoreSchema; 8]>::new();
+        self.each_child(|child| mapped.push(child.clone()));
         let mut changed = false;
-        for child in self.children() {
-            let new = map(&child.schema)?;
-            changed |= new.id() != child.schema.id();
-            mapped.push(new);
+        for child in &mut mapped {
+            let new = map(child)?;
+            changed |= new.id() != child.id();
+            *child = new;
         }
         let mut result = self.clone();
         if changed {
@@ -206,7 +209,7 @@ impl SchemaNode {
     /// Calls `visit` on each direct child, those of `serialization` last.
     pub fn each_child(&self, mut visit: impl FnMut(&CoreSchema)) {
         if let Some(keyed) = self.kind.keyed() {
-            keys::each_schema(keyed, &mut |_, _, schema| visit(schema));
+            keyed.each_schema(&mut |_, _, schema| visit(schema));
         }
         self.serialization
             .each_schema(&mut |_, schema| visit(schema));
@@ -218,7 +221,7 @@ impl SchemaNode {
         mut rewrite: impl FnMut(&mut CoreSchema) -> Result<()>,
     ) -> Result<()> {
         if let Some(keyed) = self.kind.keyed_mut() {
-            keys::each_schema_mut(keyed, &mut rewrite)?;
+            keyed.each_schema_mut(&mut rewrite)?;
         }
         self.serialization.each_schema_mut(&mut rewrite)
     }
@@ -234,7 +237,7 @@ impl SchemaNode {
             });
         };
         if let Some(keyed) = self.kind.keyed() {
-            keys::each_schema(keyed, &mut add);
+            keyed.each_schema(&mut add);
         }
         self.serialization
             .each_schema(&mut |edge, schema| add("serialization", edge, schema));
@@ -346,8 +349,12 @@ impl Deref for CoreSchema {
 }
 
 impl Default for CoreSchema {
+    /// An `any` schema. It mostly holds a place until that is filled, so all share one node.
     fn default() -> Self {
-        Self::any()
+        thread_local! {
+            static ANY: CoreSchema = CoreSchema::any();
+        }
+        ANY.with(Self::clone)
     }
 }
 

@@ -113,7 +113,7 @@ impl Item for SerSchema {
     fn each_schema(&self, visit: &mut dyn FnMut(Edge, &CoreSchema)) {
         match self {
             Self::FunctionPlain(function) | Self::FunctionWrap(function) => {
-                keys::each_schema(function, &mut |key, _, schema| {
+                function.each_schema(&mut |key, _, schema| {
                     visit(Edge::Name(Str::from(key)), schema);
                 });
             }
@@ -125,7 +125,7 @@ impl Item for SerSchema {
     fn each_schema_mut(&mut self, rewrite: Rewrite) -> Result<()> {
         match self {
             Self::FunctionPlain(function) | Self::FunctionWrap(function) => {
-                keys::each_schema_mut(function, rewrite)
+                function.each_schema_mut(rewrite)
             }
             Self::Schema(schema) => rewrite(schema),
             _ => Ok(()),

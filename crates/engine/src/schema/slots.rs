@@ -2,9 +2,9 @@
 
 use modelpad_value::{Dict, Result, Str, Value, type_error};
 
-use super::keys::{self, Edge, Keyed, Rewrite, Slot};
+use super::keys::{self, Edge, Rewrite, Slot};
 use super::{
-    AliasPath, ArgumentsParameter, ComputedField, CoreSchema, DataclassField, ModelField,
+    AliasPath, ArgumentsParameter, ComputedField, CoreSchema, DataclassField, Metadata, ModelField,
     NamedTupleField, PathItem, TypedDictField, UnionChoice, ValidationAlias, ValidatorFunction,
 };
 use crate::errors::schema_error;
@@ -115,6 +115,16 @@ impl Item for CoreSchema {
     }
 }
 
+impl Item for Box<Metadata> {
+    fn to_value(&self) -> Value {
+        Metadata::to_value(self)
+    }
+
+    fn from_value(value: &Value) -> Result<Self> {
+        Metadata::from_value(value).map(Box::new)
+    }
+}
+
 impl<T: Item> Item for Vec<T> {
     fn to_value(&self) -> Value {
         Value::list(self.iter().map(T::to_value))
@@ -186,7 +196,7 @@ impl<K: EntryKey, T: Item> Item for Vec<(K, T)> {
 
 /// Implements [`Item`], and the same conversions as public methods, for the kinds of field.
 macro_rules! field_items {
-    ($($field:ty: $type_name:expr, $schema:ident;)*) => {$(
+    ($($field:ty: $type_name:expr, $schema:ident $(, named by $name:ident)?;)*) => {$(
         impl $field {
             /// Pydantic's dict form.
             pub fn to_value(&self) -> Value {
@@ -209,7 +219,8 @@ macro_rules! field_items {
             }
 
             fn each_schema(&self, visit: &mut dyn FnMut(Edge, &CoreSchema)) {
-                visit(named_edge(self), &self.$schema);
+                let name: Option<&Str> = None$(.or(Some(&self.$name)))?;
+                visit(name.cloned().map_or(Edge::Only, Edge::Name), &self.$schema);
             }
 
             fn each_schema_mut(&mut self, rewrite: Rewrite) -> Result<()> {
@@ -222,17 +233,10 @@ macro_rules! field_items {
 field_items! {
     ModelField: Some("model-field"), schema;
     TypedDictField: Some("typed-dict-field"), schema;
-    DataclassField: Some("dataclass-field"), schema;
-    NamedTupleField: Some("named-tuple-field"), schema;
-    ComputedField: Some("computed-field"), return_schema;
-    ArgumentsParameter: None, schema;
-}
-
-fn named_edge(field: &dyn Keyed) -> Edge {
-    match field.get("name").or_else(|| field.get("property_name")) {
-        Some(Value::Str(name)) => Edge::Name(name),
-        _ => Edge::Only,
-    }
+    DataclassField: Some("dataclass-field"), schema, named by name;
+    NamedTupleField: Some("named-tuple-field"), schema, named by name;
+    ComputedField: Some("computed-field"), return_schema, named by property_name;
+    ArgumentsParameter: None, schema, named by name;
 }
 
 impl Item for UnionChoice {

@@ -73,7 +73,7 @@ impl JsonWriter {
 
     pub(super) fn float(&mut self, float: f64, inf_nan: InfNanMode) {
         let word = match float {
-            _ if float.is_finite() => return self.finite_float(float),
+            _ if float.is_finite() => return self.text += zmij::Buffer::new().format(float),
             _ if float.is_nan() => "NaN",
             _ if float > 0.0 => "Infinity",
             _ => "-Infinity",
@@ -82,17 +82,6 @@ impl JsonWriter {
             InfNanMode::Null => self.bare("null"),
             InfNanMode::Constants => self.bare(word),
             InfNanMode::Strings => self.bare(format_args!("\"{word}\"")),
-        }
-    }
-
-    fn finite_float(&mut self, float: f64) {
-        if float == 0.0 || (1e-5..1e16).contains(&float.abs()) {
-            let point = if float.fract() == 0.0 { ".0" } else { "" };
-            self.bare(format_args!("{float}{point}"));
-        } else if float.abs() < 1.0 {
-            self.bare(format_args!("{float:e}"));
-        } else {
-            self.bare(format!("{float:e}").replace('e', "e+"));
         }
     }
 

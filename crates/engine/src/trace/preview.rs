@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use modelpad_value::{Instance, Value};
+use modelpad_value::builtins::literal;
+use modelpad_value::{Instance, Str, Value};
 
 use crate::instance;
 
@@ -21,16 +22,24 @@ pub struct Preview {
 impl Preview {
     /// Pictures `value` as it is now.
     pub fn of(value: &Value) -> Self {
-        let mut text = String::new();
+        Self {
+            text: Self::text_of(value),
+            type_name: value.type_name().into(),
+        }
+    }
+
+    /// Only the [`text`](Self::text) of a picture.
+    pub fn text_of(value: &Value) -> String {
+        let mut text = match value {
+            Value::Instance(_) => literal::buffer(),
+            _ => String::new(),
+        };
         write(&mut text, value);
         if text.len() > LONGEST {
             text.truncate(text.floor_char_boundary(LONGEST));
             text.push('…');
         }
-        Self {
-            text,
-            type_name: value.type_name().to_string(),
-        }
+        text
     }
 }
 
@@ -46,7 +55,7 @@ fn write(out: &mut String, value: &Value) {
     match value {
         _ if out.len() > LONGEST => {}
         Value::Str(text) if text.len() > LONGEST => {
-            *out += &format!("{:?}", Value::from(text.char_slice(0..LONGEST)));
+            write_repr(out, &text.char_slice(0..LONGEST).into());
         }
         Value::List(list) => join(out, "[", list.iter(), plain, "]"),
         Value::Tuple(items) => {
@@ -61,7 +70,13 @@ fn write(out: &mut String, value: &Value) {
         Value::Class(class) => *out += &class.name(),
         Value::Instance(instance) => write_instance(out, instance),
         Value::Object(_) => write_object(out, value),
-        _ => *out += &format!("{value:?}"),
+        _ => write_repr(out, value),
+    }
+}
+
+fn write_repr(out: &mut String, value: &Value) {
+    if value.write_repr(out).is_err() {
+        *out += &format!("<unprintable {} object>", value.type_name());
     }
 }
 
@@ -94,8 +109,9 @@ fn write_instance(out: &mut String, object: &Instance) {
             .flat_map(|extra| extra.names());
         let attributes = object.dict().names().chain(extra).chain(object.slots());
         let public = attributes.filter(|(name, _)| !name.starts_with('_'));
-        let attribute = |out: &mut String, (name, value)| {
-            *out += &format!("{name}=");
+        let attribute = |out: &mut String, (name, value): (Str, Value)| {
+            *out += &name;
+            out.push('=');
             write(out, &value);
         };
         join(out, "(", public, attribute, ")");
@@ -116,7 +132,7 @@ fn write_object(out: &mut String, value: &Value) {
     } else if SIMPLE_MODULES.contains(&&*class.module())
         || SIMPLE_BUILTINS.contains(&&*class.name())
     {
-        *out += &format!("{value:?}");
+        write_repr(out, value);
     } else {
         *out += &format!("<{}>", class.name());
     }

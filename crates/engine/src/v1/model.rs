@@ -342,7 +342,7 @@ impl ModelValidator {
             trace::note(|| Note::Extra {
                 key: key
                     .as_str()
-                    .map_or_else(|| Preview::of(&key).text, Str::to_string),
+                    .map_or_else(|| Preview::text_of(&key), Str::to_string),
                 behavior: self.extra,
             });
             match self.extra {

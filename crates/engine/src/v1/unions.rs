@@ -183,7 +183,7 @@ impl Validate for TaggedUnion {
         trace::note(|| Note::Chose {
             index,
             member: label.to_string(),
-            rule: UnionRule::Tag(trace::Preview::of(&tag).text),
+            rule: UnionRule::Tag(trace::Preview::text_of(&tag)),
         });
         self.choices[index]
             .validate_value(&input, state)

@@ -3,7 +3,7 @@
 mod members;
 mod reporting;
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use jiter::JsonValue;
@@ -13,7 +13,7 @@ pub use members::SCHEMA_VALIDATOR;
 pub(crate) use reporting::Reporting;
 
 use crate::errors::{Checked, Failure, LineError};
-use crate::input::{Input, Item, StringCache, invalid_json, json_text};
+use crate::input::{Input, Item, JsonStream, StringCache, invalid_json, json_text};
 use crate::schema::{CoreConfig, CoreSchema};
 use crate::state::{InputType, State, ValidateOptions};
 use crate::trace::{self, Note, Preview, Subject};
@@ -27,6 +27,8 @@ pub struct Validator {
     config: Option<Rc<CoreConfig>>,
     root: Node,
     string_cache: StringCache,
+    /// Whether to try JSON as a stream first. That ends once a stream gives up on valid input.
+    streams: Cell<bool>,
     _dependencies: Dependencies,
     title: OnceCell<Str>,
 }
@@ -54,6 +56,7 @@ impl Validator {
             root,
             _dependencies,
             title: OnceCell::new(),
+            streams: Cell::new(true),
             string_cache: StringCache::from_option(
                 config.and_then(|config| config.cache_strings.as_ref()),
             )?,
@@ -183,9 +186,20 @@ impl Validator {
         state: &mut State,
     ) -> Checked {
         run::charge(text.len() as u64 / 16)?;
+        let streams = self.streams.get() && state.options.leaves_fields_alone() && !trace::is_on();
+        if streams
+            && let Some(value) =
+                JsonStream::read_whole(text, |json| self.root.read_json(json, state))
+        {
+            return Ok(value);
+        }
         let parsed = JsonValue::parse_with_config(text, true, state.options.allow_partial);
         let json = parsed.map_err(|error| LineError::new(invalid_json(&error, text), input()))?;
-        self.root.validate(Input::Json(&json), state)
+        let outcome = self.root.validate(Input::Json(&json), state);
+        if streams && outcome.is_ok() {
+            self.streams.set(false);
+        }
+        outcome
     }
 
     fn assign_traced(&self, assignment: Assignment, state: &mut State) -> Checked {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use modelpad_value::{Str, Value, type_error};
 
 use crate::errors::Checked;
-use crate::input::Input;
+use crate::input::{Input, JsonStream};
 use crate::schema::CoreSchema;
 use crate::state::State;
 use crate::trace::{self, Preview, Subject};
@@ -30,6 +30,19 @@ pub(crate) enum Naming {
 /// The logic of one type of schema.
 pub(crate) trait Validate: Any {
     fn validate(&self, input: Input, state: &mut State) -> Checked;
+
+    /// Whether validating JSON has no effect but its result, and so may be done twice.
+    fn is_pure(&self) -> bool {
+        false
+    }
+
+    /// Validates the next value of a [`JsonStream`]. `None` leaves it to [`Validate::validate`].
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        if !self.is_pure() {
+            return None;
+        }
+        self.validate(Input::Json(&json.value()?), state).ok()
+    }
 
     /// The name in error titles and in the locations of union members, where it is more than the
     /// type of the schema.
@@ -98,6 +111,11 @@ impl Node {
     #[inline]
     pub fn validate_value(&self, value: &Value, state: &mut State) -> Checked {
         self.validate(Input::Python(value), state)
+    }
+
+    #[inline]
+    pub fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        self.logic().read_json(json, state)
     }
 
     #[inline]

@@ -7,6 +7,8 @@ mod type_adapter;
 mod validate_arguments;
 mod validate_call;
 
+pub(crate) use type_adapter::TYPE_ADAPTER;
+
 use modelpad_value::{Args, Dict, ModuleDef, Result, Value};
 
 use crate::arguments::flag;

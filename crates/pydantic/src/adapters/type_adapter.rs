@@ -45,7 +45,7 @@ const OPTIONS: [&str; 7] = [
 pub(super) static MODULE: ModuleDef =
     ModuleDef::new(MODULE_NAME, &[Export::class("TypeAdapter", &TYPE_ADAPTER)]);
 
-static TYPE_ADAPTER: ClassDef = ClassDef::new(MODULE_NAME, "TypeAdapter")
+pub(crate) static TYPE_ADAPTER: ClassDef = ClassDef::new(MODULE_NAME, "TypeAdapter")
     .with_dict()
     .per_run()
     .members(&[

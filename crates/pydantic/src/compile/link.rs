@@ -2,10 +2,11 @@
 
 use indexmap::IndexMap;
 use modelpad_engine::schema::{
-    ComputedField, CoreSchema, DefinitionsSchema, SchemaId, SchemaKind, SchemaNode,
+    ComputedField, CoreSchema, DefinitionsSchema, Metadata, SchemaId, SchemaKind, SchemaNode,
 };
 use modelpad_value::{Result, Str, Value, run};
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 use super::definitions::Definitions;
 use super::metadata::discriminated;
@@ -163,8 +164,10 @@ impl<'a> Census<'a> {
     }
 }
 
+type Children = SmallVec<[CoreSchema; 8]>;
+
 /// Pydantic meets a class's extras and computed fields before its fields.
-fn children_in_listing_order(schema: &SchemaNode) -> Vec<CoreSchema> {
+fn children_in_listing_order(schema: &SchemaNode) -> Children {
     let (extras, computed) = match &schema.kind {
         SchemaKind::ModelFields(it) => (it.extras_schema.as_ref(), it.computed_fields.as_ref()),
         SchemaKind::TypedDict(it) => (it.extras_schema.as_ref(), it.computed_fields.as_ref()),
@@ -173,7 +176,7 @@ fn children_in_listing_order(schema: &SchemaNode) -> Vec<CoreSchema> {
     };
     let returned = computed.into_iter().flatten();
     let returned = returned.map(|field: &ComputedField| &field.return_schema);
-    let mut children: Vec<CoreSchema> = extras.into_iter().chain(returned).cloned().collect();
+    let mut children: Children = extras.into_iter().chain(returned).cloned().collect();
     let early = children.len();
     schema.each_child(|child| {
         if children[..early].iter().all(|seen| seen.id() != child.id()) {
@@ -189,9 +192,11 @@ fn waiting_discriminator(schema: &SchemaNode) -> Option<&Value> {
 
 /// Whether nothing would be lost by putting the definition in the place of this pointer.
 fn is_bare_pointer(pointer: &SchemaNode) -> bool {
-    let mut metadata = pointer.metadata.clone().unwrap_or_default();
-    metadata.union_discriminator = None;
-    pointer.serialization.is_none() && metadata.is_empty()
+    let says_nothing_else = |mut metadata: Box<Metadata>| {
+        metadata.union_discriminator = None;
+        metadata.is_empty()
+    };
+    pointer.serialization.is_none() && pointer.metadata.clone().is_none_or(says_nothing_else)
 }
 
 struct Inliner<'a> {

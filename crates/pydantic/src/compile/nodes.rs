@@ -179,10 +179,10 @@ pub(crate) fn serialize_with_info(function: Value) -> SerSchema {
 
 /// `schema` with a `(schema, handler)` function that makes its JSON Schema.
 pub(crate) fn with_json_schema(mut schema: CoreSchema, function: Value) -> CoreSchema {
-    schema.make_mut().metadata = Some(Metadata {
+    schema.make_mut().metadata = Some(Box::new(Metadata {
         js_functions: vec![function],
         ..Metadata::default()
-    });
+    }));
     schema
 }
 

@@ -37,7 +37,7 @@ pub(super) fn hooked_ref(annotation: &Value) -> Result<Option<Str>> {
 }
 
 fn compose(module: &str, name: &str, identity: &Value, args: &[Value]) -> Result<Str> {
-    let base = format!("{module}.{name}:{}", identity.id());
+    let base = [module, ".", name, ":", &identity.id().to_string()].concat();
     if args.is_empty() {
         return Ok(base.into());
     }

@@ -1,6 +1,7 @@
 //! The config in force for one model, dataclass or adapter.
 
 use std::rc::Rc;
+use std::sync::LazyLock;
 
 use modelpad_engine::schema::CoreConfig;
 use modelpad_python::eval_in;
@@ -9,6 +10,12 @@ use modelpad_value::{Dict, Result, Value};
 use super::{ConfigOption, declared};
 use crate::Version;
 use crate::errors::{Code, user_error};
+
+static ON_BY_DEFAULT: LazyLock<Vec<&str>> = LazyLock::new(|| {
+    let options = ConfigOption::all(Version::V2).iter();
+    let on = options.filter(|option| option.default == "True");
+    on.map(|option| option.name).collect()
+});
 
 /// A `ConfigDict`, with the options that imply each other worked out. Cheap to clone.
 #[derive(Clone, Default)]
@@ -58,7 +65,7 @@ impl Config {
     pub(crate) fn flag(&self, option: &str) -> bool {
         match self.effective.get_name(option) {
             Some(value) => value.truthy().unwrap_or(false),
-            None => ConfigOption::find(Version::V2, option).is_some_and(|it| it.default == "True"),
+            None => ON_BY_DEFAULT.contains(&option),
         }
     }
 
@@ -107,12 +114,17 @@ fn with_implied_options(written: &Dict) -> Dict {
     if written.is_empty() || set("validate_by_name").is_some() {
         return written.clone();
     }
+    let implied = match (set("populate_by_name"), set("validate_by_alias")) {
+        (Some(by_name), _) => [true.into(), by_name],
+        (None, Some(Value::Bool(false))) => [false.into(), true.into()],
+        _ => return written.clone(),
+    };
     let effective = written.copy();
-    if let Some(by_name) = set("populate_by_name") {
-        effective.set_name("validate_by_alias", true);
-        effective.set_name("validate_by_name", by_name);
-    } else if let Some(Value::Bool(false)) = set("validate_by_alias") {
-        effective.set_name("validate_by_name", true);
+    for (option, value) in ["validate_by_alias", "validate_by_name"]
+        .into_iter()
+        .zip(implied)
+    {
+        effective.set_name(option, value);
     }
     effective
 }

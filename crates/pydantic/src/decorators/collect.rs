@@ -165,9 +165,10 @@ fn declared_roles(class: &Class, is_base: bool) -> Vec<(Str, Role)> {
             .collect(),
         None if class.def().is_some() => Vec::new(),
         None => {
-            let entries = class.dict().names();
-            entries
-                .filter_map(|(name, value)| Some((name, value.downcast::<Marked>()?.role.clone())))
+            let role = |value: &Value| Some(value.downcast::<Marked>()?.role.clone());
+            let marked = class.dict().select(role).into_iter();
+            marked
+                .filter_map(|(name, role)| Some((name.as_str()?.clone(), role)))
                 .collect()
         }
     };

@@ -30,10 +30,8 @@ pub(crate) enum Attr {
     KwOnly,
 }
 
-pub(super) const ATTR_COUNT: usize = 22;
-
 /// Every attribute with its name, in the order of the enum, which is that of a field's repr.
-pub(super) const ATTRS: [(Attr, &str); ATTR_COUNT] = [
+pub(super) const ATTRS: [(Attr, &str); 22] = [
     (Attr::Annotation, "annotation"),
     (Attr::Default, "default"),
     (Attr::DefaultFactory, "default_factory"),
@@ -85,11 +83,12 @@ impl Attr {
     }
 }
 
-/// The attributes that were given explicitly, which are the ones that win when fields merge.
+/// Values for some of the attributes. Most fields have two or three of them.
 #[derive(Clone, Default)]
 pub(super) struct Given(Vec<(Attr, Value)>);
 
 impl Given {
+    #[inline]
     pub(super) fn get(&self, attr: Attr) -> Option<&Value> {
         self.0
             .iter()

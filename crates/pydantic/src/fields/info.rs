@@ -4,7 +4,7 @@ use modelpad_engine::sentinels::is_undefined;
 use modelpad_python::types::typing::{self, Qualifier};
 use modelpad_value::{Class, Instance, List, Object, Result, Shared, Str, Value, type_error};
 
-use super::attr::{ATTR_COUNT, ATTRS, Attr, Given};
+use super::attr::{Attr, Given};
 use super::{FIELD_INFO, defaults};
 
 /// A handle on a `FieldInfo` object, or on an instance of a script's subclass. Clones share it.
@@ -16,9 +16,12 @@ pub(crate) struct FieldInfo {
 
 #[derive(Clone, Default)]
 pub(super) struct FieldData {
-    pub values: [Value; ATTR_COUNT],
+    /// The attributes that were given explicitly, which are the ones that win when fields merge.
     pub given: Given,
-    pub metadata: List,
+    /// The attributes that have been set since, or that follow from others.
+    pub changed: Given,
+    /// An empty list is made when a script asks for it.
+    pub metadata: Option<List>,
     pub qualifiers: Vec<Qualifier>,
     pub origin: Origin,
     /// Whether it describes a whole field already, so that all its attributes count as given.
@@ -51,11 +54,7 @@ impl FieldData {
         {
             given.remove(Attr::Default);
         }
-        let mut values = ATTRS.map(|(attr, _)| attr.unset_value());
-        for (attr, value) in given.iter() {
-            values[attr as usize] = value.clone();
-        }
-        let has = |attr: Attr| !values[attr as usize].is_none();
+        let has = |attr| given.get(attr).is_some_and(|value| !value.is_none());
         if given.get(Attr::Default).is_some() && has(Attr::DefaultFactory) {
             return Err(type_error(
                 "cannot specify both default and default_factory",
@@ -63,18 +62,27 @@ impl FieldData {
         }
         let has_alias =
             has(Attr::Alias) || has(Attr::ValidationAlias) || has(Attr::SerializationAlias);
-        let priority = &mut values[Attr::AliasPriority as usize];
-        if !has_alias {
-            *priority = Value::None;
-        } else if !priority.truthy()? {
-            *priority = Value::Int(2);
+        let priority = given.get(Attr::AliasPriority);
+        let mut changed = Given::default();
+        if has_alias && !priority.map_or(Ok(false), Value::truthy)? {
+            changed.set(Attr::AliasPriority, Value::Int(2));
+        } else if !has_alias && priority.is_some() {
+            changed.set(Attr::AliasPriority, Value::None);
         }
         Ok(Self {
-            values,
             given,
-            metadata: metadata.into(),
-            ..Self::default()
+            changed,
+            metadata: (!metadata.is_empty()).then(|| metadata.into()),
+            qualifiers: Vec::new(),
+            origin: Origin::default(),
+            is_final: false,
         })
+    }
+
+    #[inline]
+    fn value_of(&self, attr: Attr) -> Value {
+        let value = self.changed.get(attr).or_else(|| self.given.get(attr));
+        value.map_or_else(|| attr.unset_value(), Value::clone)
     }
 }
 
@@ -102,12 +110,13 @@ impl FieldInfo {
     }
 
     /// An attribute's value, unless it is `None`. See [`default`](Self::default) for that one.
+    #[inline]
     pub(crate) fn get(&self, attr: Attr) -> Option<Value> {
-        self.data.borrow().values[attr as usize].non_none().cloned()
+        Some(self.raw(attr)).filter(|value| !value.is_none())
     }
 
     pub(super) fn raw(&self, attr: Attr) -> Value {
-        self.get(attr).unwrap_or_default()
+        self.data.borrow().value_of(attr)
     }
 
     /// Whether an attribute is true.
@@ -116,7 +125,7 @@ impl FieldInfo {
     }
 
     pub(crate) fn set(&self, attr: Attr, value: impl Into<Value>) {
-        self.data.borrow_mut().values[attr as usize] = value.into();
+        self.data.borrow_mut().changed.set(attr, value.into());
     }
 
     /// Sets an attribute as if it had been passed to `Field`.
@@ -162,7 +171,8 @@ impl FieldInfo {
 
     /// The constraints and other `Annotated` metadata.
     pub(crate) fn metadata(&self) -> Vec<Value> {
-        self.data.borrow().metadata.to_vec()
+        let metadata = &self.data.borrow().metadata;
+        metadata.as_ref().map(List::to_vec).unwrap_or_default()
     }
 
     pub(crate) fn has_qualifier(&self, qualifier: Qualifier) -> bool {
@@ -194,7 +204,7 @@ impl FieldInfo {
     /// A field of the same class that can be changed without changing this one.
     pub(crate) fn copy(&self) -> Self {
         let mut data = self.data.get();
-        data.metadata = data.metadata.to_vec().into();
+        data.metadata = data.metadata.map(|list| list.to_vec().into());
         let mut copy = Self::from_data(data);
         if let Value::Instance(original) = &self.value {
             let instance = Instance::with_base(original.class(), copy.value);

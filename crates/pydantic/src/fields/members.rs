@@ -46,8 +46,9 @@ const ATTRIBUTES: &[Member] = &[
         |this| {
             Ok(FieldInfo::expect(this)?
                 .data
-                .borrow()
+                .borrow_mut()
                 .metadata
+                .get_or_insert_default()
                 .clone()
                 .into())
         },
@@ -151,7 +152,7 @@ fn set_metadata(this: &Value, metadata: Value) -> Result<()> {
         Value::List(list) => list,
         other => other.to_vec()?.into(),
     };
-    FieldInfo::expect(this)?.data.borrow_mut().metadata = list;
+    FieldInfo::expect(this)?.data.borrow_mut().metadata = Some(list);
     Ok(())
 }
 

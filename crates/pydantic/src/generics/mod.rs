@@ -3,7 +3,7 @@
 mod parametrize;
 mod type_vars;
 
-use modelpad_value::{Class, Dict, Value};
+use modelpad_value::{Class, Dict, Str, Value};
 
 pub(crate) use parametrize::{RecursiveRef, parametrized_name, subscript};
 pub(crate) use type_vars::TypeVarMap;
@@ -45,7 +45,7 @@ impl GenericMetadata {
             ("args", Value::tuple(&self.args)),
             ("parameters", Value::tuple(&self.parameters)),
         ];
-        Dict::from_names(entries).into()
+        Dict::from_names(entries.map(|(key, value)| (Str::intern(key), value))).into()
     }
 
     pub(crate) fn store(class: &Class, metadata: Value) {

@@ -74,7 +74,7 @@ impl Collector<'_> {
 
     /// The annotations of the class and its bases, those of the furthest base first.
     fn hints(&self) -> Result<Hints> {
-        let mut hints = Hints::default();
+        let mut hints = Hints::with_capacity_and_hasher(self.own_annotations.len(), FxBuildHasher);
         for class in self.class().mro().rev() {
             let Some(annotations) = own_dict(class, "__annotations__") else {
                 continue;

@@ -24,6 +24,16 @@ const VALIDATE_OPTIONS: [&str; 6] = [
     "from_attributes",
 ];
 
+/// A method of validators: its name, and what it is on one of the engine's own.
+struct Method(
+    &'static str,
+    fn(&Validator, &Value, &ValidateOptions) -> Result<Value>,
+);
+
+const PYTHON: Method = Method("validate_python", Validator::validate_python);
+const JSON: Method = Method("validate_json", Validator::validate_json);
+const STRINGS: Method = Method("validate_strings", Validator::validate_strings);
+
 /// `__pydantic_validator__`, built now if it was deferred. A script may have put its own there.
 pub(super) fn validator(class: &Class) -> Result<Value> {
     deferred::resolve(class.lookup(CLASS_PARTS[1]).unwrap_or_default())
@@ -63,25 +73,30 @@ pub(super) fn validate_into(model: &Value, data: Value) -> Result<Value> {
 pub(super) fn model_validate(class: &Class, args: Args) -> Result<Value> {
     let ([input], [], _) =
         args.bind_method("BaseModel.model_validate", ["obj"], [], VALIDATE_OPTIONS)?;
-    validate(class, "validate_python", ("obj", input), args)
+    validate(class, PYTHON, ("obj", input), args)
 }
 
 pub(super) fn model_validate_json(class: &Class, args: Args) -> Result<Value> {
     let [options @ .., _] = VALIDATE_OPTIONS;
     let ([input], [], _) =
         args.bind_method("BaseModel.model_validate_json", ["json_data"], [], options)?;
-    validate(class, "validate_json", ("json_data", input), args)
+    validate(class, JSON, ("json_data", input), args)
 }
 
 pub(super) fn model_validate_strings(class: &Class, args: Args) -> Result<Value> {
     let [options @ .., _] = VALIDATE_OPTIONS;
     let ([input], [], _) =
         args.bind_method("BaseModel.model_validate_strings", ["obj"], [], options)?;
-    validate(class, "validate_strings", ("obj", input), args)
+    validate(class, STRINGS, ("obj", input), args)
 }
 
 /// Calls a method of the validator with the input, and the other keywords as they are.
-fn validate(class: &Class, method: &str, input: (&str, &Value), args: Args) -> Result<Value> {
+fn validate(
+    class: &Class,
+    Method(name, native): Method,
+    input: (&str, &Value),
+    args: Args,
+) -> Result<Value> {
     let is = |keyword, flag| args.keyword(keyword).and_then(Value::as_bool) == Some(flag);
     if is("by_alias", false) && !is("by_name", true) {
         return Err(user_error(
@@ -89,9 +104,13 @@ fn validate(class: &Class, method: &str, input: (&str, &Value), args: Args) -> R
             "At least one of `by_alias` or `by_name` must be set to True.",
         ));
     }
+    let validator = validator(class)?;
+    if let (Some(validator), []) = (validator.downcast(), args.keywords) {
+        return native(validator, input.1, &ValidateOptions::default());
+    }
     let options = args.keywords.iter().filter(|(name, _)| name != input.0);
     let options: Vec<(Str, Value)> = options.cloned().collect();
-    validator(class)?.call_method(method, Args::new(std::slice::from_ref(input.1), &options))
+    validator.call_method(name, Args::new(std::slice::from_ref(input.1), &options))
 }
 
 pub(super) fn model_dump(this: &Value, args: Args) -> Result<Value> {

@@ -28,13 +28,18 @@ pub(super) const MODULE_NAME: &str = "pydantic._internal._model_construction";
 /// A class keyword, false for a model that is made by a call and so inherits its base's namespace.
 pub(super) const RESET_PARENT_NAMESPACE: &str = "__pydantic_reset_parent_namespace__";
 
+/// Room for the names of a class body, and for those that are added to it.
+const USUAL_NAMES: usize = 20;
+
 pub(crate) static MODEL_METACLASS: ClassDef = ClassDef::new(MODULE_NAME, "ModelMetaclass")
     .bases(&[&ABC_META])
     .per_run()
     .members(&[
         Member::constructor(new_class),
         Member::class_method("__prepare__", |_, _| {
-            Ok(MODEL_NAMESPACE.class().wrap(Dict::new().into()))
+            Ok(MODEL_NAMESPACE
+                .class()
+                .wrap(Dict::with_capacity(USUAL_NAMES).into()))
         }),
         Member::unary("__getattr__", |this, name| {
             let private = this.expect_class()?.dict().get_name(PRIVATE_ATTRIBUTES);

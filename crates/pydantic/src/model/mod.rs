@@ -21,5 +21,5 @@ pub(crate) use base::BASE_MODEL;
 pub(crate) use create::{create_model, make_class};
 pub(crate) use metaclass::MODEL_METACLASS;
 pub(crate) use root::{ROOT_MODEL, root_type_variable};
-pub(crate) use state::{Model, ResolvedFields, fields_of, is_model_class};
+pub(crate) use state::{FIELDS, Model, ResolvedFields, fields_of, is_model_class};
 pub(crate) use storage::{Parts, note_bypass};

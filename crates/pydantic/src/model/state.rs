@@ -17,7 +17,7 @@ use crate::fields::FieldInfo;
 use crate::generics::{GenericMetadata, TypeVarMap};
 use crate::scope::Hint;
 
-pub(super) const FIELDS: &str = "__pydantic_fields__";
+pub(crate) const FIELDS: &str = "__pydantic_fields__";
 pub(super) const COMPUTED_FIELDS: &str = "__pydantic_computed_fields__";
 pub(super) const PRIVATE_ATTRIBUTES: &str = "__private_attributes__";
 pub(super) const CLASS_VARS: &str = "__class_vars__";
@@ -53,11 +53,14 @@ pub(crate) fn is_model_class(class: &Class) -> bool {
 
 /// The `__pydantic_fields__` of a model or Pydantic dataclass.
 pub(crate) fn fields_of(class: &Class) -> Vec<(Str, FieldInfo)> {
-    let fields = class.lookup(FIELDS).unwrap_or_default();
-    let entries = fields.as_dict().into_iter().flat_map(Dict::names);
-    entries
-        .filter_map(|(name, field)| Some((name, FieldInfo::of(&field)?)))
-        .collect()
+    let declared = class.lookup(FIELDS).unwrap_or_default();
+    let Some(declared) = declared.as_dict() else {
+        return Vec::new();
+    };
+    let mut fields = Vec::with_capacity(declared.len());
+    let entries = declared.names();
+    fields.extend(entries.filter_map(|(name, field)| Some((name, FieldInfo::of(&field)?))));
+    fields
 }
 
 impl Model {

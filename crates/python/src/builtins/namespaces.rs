@@ -99,7 +99,7 @@ fn source_text(source: &Value, function: &str) -> Result<Str> {
 fn compile_text(text: &str, name: &str, mode: &str) -> Result<CodeObject> {
     match mode {
         "eval" => eval::compile_expression(text, name).map(CodeObject::Single),
-        "exec" => eval::compile_statements(text, name).map(CodeObject::Statements),
+        "exec" => eval::compile_statements(text, name).map(CodeObject::of_program),
         "single" => Err(unsupported("compiling in 'single' mode")),
         _ => Err(value_error(
             "compile() mode must be 'exec', 'eval' or 'single'",

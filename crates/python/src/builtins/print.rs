@@ -1,5 +1,6 @@
 //! `print`.
 
+use modelpad_value::builtins::literal;
 use modelpad_value::run::{self, Stream};
 use modelpad_value::{Args, Export, Result, Value, type_error};
 
@@ -37,12 +38,13 @@ fn print(args: Args) -> Result<Value> {
 /// Writes once if it can; a `__str__` may print too, or fail, and what came before must show first.
 fn print_to_stdout(values: &[Value], separator: &str, end: &str) -> Result<()> {
     let runtime = runtime::current();
-    let mut pending = String::new();
+    let mut pending = literal::buffer();
     for (index, value) in values.iter().enumerate() {
         if index > 0 {
             pending.push_str(separator);
             if value.address().is_some() && !matches!(value, Value::Str(_)) {
-                runtime.write_directly(Stream::Stdout, &std::mem::take(&mut pending))?;
+                runtime.write_directly(Stream::Stdout, &pending)?;
+                pending.clear();
             }
         }
         pending.push_str(&value.str()?);

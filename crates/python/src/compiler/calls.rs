@@ -1,5 +1,6 @@
 //! Calls and their arguments.
 
+use modelpad_value::Str;
 use ruff_python_ast::{self as ast, Expr, Keyword};
 use ruff_text_size::Ranged;
 use rustc_hash::FxHashSet;
@@ -41,7 +42,7 @@ impl Compiler {
         let names = keywords.iter().filter_map(|each| each.arg.as_ref());
         let shape = CallShape {
             positional: args.len(),
-            keywords: names.map(|name| self.intern(name)).collect(),
+            keywords: names.map(|name| Str::shared(name)).collect(),
         };
         self.at(range).emit_call(op, shape);
         Ok(())

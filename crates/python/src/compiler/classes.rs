@@ -1,6 +1,6 @@
 //! The `class` statement.
 
-use modelpad_value::Value;
+use modelpad_value::{Str, Value};
 use ruff_python_ast::{self as ast, Expr, Stmt};
 use ruff_text_size::{Ranged, TextRange, TextSize};
 
@@ -51,12 +51,12 @@ impl Compiler {
         self.declare(&bindings)?;
         self.note_attribute_docs(&class.body);
 
-        let name = self.intern("__name__");
+        let name = Str::shared("__name__");
         self.emit_named(Op::LoadName, name);
         self.store_special("__module__");
         self.constant(self.unit.code.qualname.clone());
         self.store_special("__qualname__");
-        self.constant(self.unit.code.first_line() as i64);
+        self.emit(Op::LoadFirstLine);
         self.store_special("__firstlineno__");
         if class.type_params.is_some() {
             self.load_type_params();
@@ -90,7 +90,7 @@ impl Compiler {
     }
 
     fn store_special(&mut self, name: &str) {
-        let name = self.intern(name);
+        let name = Str::shared(name);
         self.emit_named(Op::StoreName, name);
     }
 
@@ -100,7 +100,7 @@ impl Compiler {
                 && let Expr::Name(name) = &*attribute.target
                 && let Some(doc) = strings::bare_string(&pair[1])
             {
-                let name = self.intern(&name.id);
+                let name = Str::shared(&name.id);
                 self.unit.code.attribute_docs.push((name, doc.into()));
             }
         }

@@ -1,5 +1,6 @@
 //! Comprehensions, which run in the frame around them, and generator expressions, which do not.
 
+use modelpad_value::Str;
 use ruff_python_ast::{self as ast, Comprehension, Expr};
 use ruff_text_size::Ranged;
 
@@ -50,7 +51,7 @@ impl Compiler {
         self.enter(UnitKind::GeneratorExpression, "<genexpr>", node.range());
         self.unit.code.kind = CodeKind::Generator;
         self.unit.code.arity.positional = 1;
-        let name = self.intern(".0");
+        let name = Str::shared(".0");
         let iterator = self.unit.add_slot(name, SlotKind::Local);
         self.emit(Op::LoadSlot(iterator));
         self.emit(Op::StartLoop);

@@ -22,7 +22,6 @@ use std::rc::Rc;
 use modelpad_value::{Str, Value};
 use ruff_python_ast::{Expr, Stmt};
 use ruff_text_size::{Ranged, TextRange};
-use rustc_hash::FxHashSet;
 
 pub(crate) use self::lints::Lint;
 use self::unit::{Unit, UnitKind};
@@ -33,19 +32,37 @@ use crate::syntax::{self, SyntaxError};
 
 type Compiled<T = ()> = Result<T, SyntaxError>;
 
-/// Compiles a file. Each top-level statement has its own entry point and ends by returning: its
-/// value if it is an expression, else `None`.
-pub(crate) fn compile_module(source: &Rc<Source>) -> Compiled<Program> {
+/// What the `from __future__` imports at the top of a file say.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Future {
+    /// Whether `from __future__ import annotations` is in force.
+    postpones_annotations: bool,
+    /// Where the imports end.
+    pub end: u32,
+}
+
+impl Future {
+    pub fn has_same_effect(self, other: Self) -> bool {
+        self.postpones_annotations == other.postpones_annotations
+    }
+}
+
+/// Compiles a file, each top-level statement to a code of its own. If `source` is only a later
+/// part of a file, `earlier` is what the top of that file says.
+pub(crate) fn compile_module(source: &Rc<Source>, earlier: Option<Future>) -> Compiled<Program> {
     with_enough_stack(source, || {
         let body = syntax::parse_module(source)?;
         let mut compiler = Compiler::new(source);
-        compiler.read_future_imports(&body)?;
-        compiler.unit.code.doc = strings::docstring(&body);
+        match earlier {
+            Some(future) => compiler.future = Future { end: 0, ..future },
+            None => compiler.read_future_imports(&body)?,
+        }
         let mut statements = Vec::with_capacity(body.len());
         for statement in &body {
             statements.push(compiler.top_level_statement(statement)?);
         }
-        Ok(Program::new(compiler.unit.code, statements, compiler.lints))
+        let (doc, Compiler { future, lints, .. }) = (strings::docstring(&body), compiler);
+        Ok(Program::new(source.clone(), doc, future, statements, lints))
     })
 }
 
@@ -91,31 +108,20 @@ struct Compiler {
     enclosing: Vec<Unit>,
     /// The source that new instructions are credited to.
     span: Span,
-    /// One string for each distinct identifier, so that most comparisons are of pointers.
-    identifiers: FxHashSet<Str>,
-    /// Whether `from __future__ import annotations` is in force.
-    postponed_annotations: bool,
-    /// Where the `from __future__` imports at the top of the file end.
-    future_imports_end: u32,
+    future: Future,
     lints: Vec<Lint>,
 }
 
 impl Compiler {
     fn new(source: &Rc<Source>) -> Self {
-        let name = Str::from("<module>");
-        let span = Span {
-            start: 0,
-            end: source.text().len() as u32,
-        };
-        let code = Code::new(CodeKind::Module, name.clone(), name, source.clone(), span);
+        let span = source.span();
+        let code = Code::module(source, span);
         Self {
             source: source.clone(),
             unit: Unit::new(UnitKind::Module, code, None),
             enclosing: Vec::new(),
             span,
-            identifiers: FxHashSet::default(),
-            postponed_annotations: false,
-            future_imports_end: 0,
+            future: Future::default(),
             lints: Vec::new(),
         }
     }
@@ -131,7 +137,7 @@ impl Compiler {
             }
             for alias in &import.names {
                 match alias.name.as_str() {
-                    "annotations" => self.postponed_annotations = true,
+                    "annotations" => self.future.postpones_annotations = true,
                     "braces" => return self.error("not a chance", alias),
                     name if FUTURE_FEATURES.contains(&name) => {}
                     name => {
@@ -139,13 +145,15 @@ impl Compiler {
                     }
                 }
             }
-            self.future_imports_end = import.end().into();
+            self.future.end = import.end().into();
         }
         Ok(())
     }
 
     fn top_level_statement(&mut self, statement: &Stmt) -> Compiled<Statement> {
-        let entry = self.here();
+        let span = statement.range().into();
+        self.span = span;
+        self.unit.code.span = span;
         if let Stmt::Expr(bare) = statement {
             self.expression(&bare.value)?;
         } else {
@@ -164,11 +172,9 @@ impl Compiler {
             Stmt::FunctionDef(_) => StatementKind::Function,
             _ => StatementKind::Other,
         };
-        Ok(Statement {
-            kind,
-            span: statement.range().into(),
-            entry,
-        })
+        let next = Code::module(&self.source, span);
+        let code = Rc::new(std::mem::replace(&mut self.unit.code, next));
+        Ok(Statement { kind, span, code })
     }
 
     fn error<T>(&self, message: impl Into<String>, node: impl Ranged) -> Compiled<T> {
@@ -220,31 +226,22 @@ impl Compiler {
         self.emit(make(index));
     }
 
-    fn intern(&mut self, text: &str) -> Str {
-        if let Some(known) = self.identifiers.get(text) {
-            return known.clone();
-        }
-        let new = Str::from(text);
-        self.identifiers.insert(new.clone());
-        new
-    }
-
     /// The name as it is stored: `__x` within class `C` is `_C__x`.
-    fn mangle(&mut self, name: &str) -> Str {
+    fn mangle(&self, name: &str) -> Str {
         if name.starts_with("__")
             && !name.ends_with("__")
             && let Some(class) = &self.unit.class_name
             && !class.trim_start_matches('_').is_empty()
         {
             let mangled = format!("_{}{name}", class.trim_start_matches('_'));
-            return self.intern(&mangled);
+            return Str::shared(&mangled);
         }
-        self.intern(name)
+        Str::shared(name)
     }
 
     /// Starts compiling a body nested in the current one.
     fn enter(&mut self, kind: UnitKind, name: &str, range: TextRange) {
-        let name = self.intern(name);
+        let name = Str::shared(name);
         let qualname = self.unit.qualname_of(&name);
         let (code_kind, class_name) = match kind {
             UnitKind::Class => (CodeKind::Class, Some(name.clone())),

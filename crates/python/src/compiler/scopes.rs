@@ -127,7 +127,7 @@ impl Compiler {
 
     /// The slot of `__class__`, if the current body is a function within a class.
     pub(super) fn class_slot(&mut self) -> Option<SlotIndex> {
-        let name = self.intern("__class__");
+        let name = Str::shared("__class__");
         match self.place_of(&name) {
             Place::Slot(slot) => Some(slot),
             _ => None,

@@ -1,5 +1,6 @@
 //! Simple statements: assignments, `del`, `import`, `assert` and `raise`.
 
+use modelpad_value::Str;
 use ruff_python_ast::{self as ast, Expr, Stmt};
 use ruff_text_size::Ranged;
 
@@ -50,7 +51,7 @@ impl Compiler {
             }
             Stmt::Global(global) if self.unit.kind == UnitKind::Module => {
                 for name in &global.names {
-                    let name = self.intern(name);
+                    let name = Str::shared(name);
                     self.unit.bindings.insert(name, Binding::Global);
                 }
                 Ok(())
@@ -191,7 +192,7 @@ impl Compiler {
     }
 
     pub(super) fn annotation(&mut self, annotation: &Expr) -> Compiled {
-        if self.postponed_annotations {
+        if self.future.postpones_annotations {
             self.constant(unparse::unparse(annotation, self.source.text()));
         } else if let Expr::Starred(starred) = annotation {
             self.expression(&starred.value)?;
@@ -249,11 +250,11 @@ impl Compiler {
 
     fn import(&mut self, import: &ast::StmtImport) {
         for alias in &import.names {
-            let module = self.intern(&alias.name);
+            let module = Str::shared(&alias.name);
             self.emit_named(Op::Import, module);
             let bound = imported_name(alias);
             if alias.asname.is_none() && bound != alias.name.as_str() {
-                let package = self.intern(bound);
+                let package = Str::shared(bound);
                 self.emit(Op::Pop);
                 self.emit_named(Op::Import, package);
             }
@@ -263,7 +264,7 @@ impl Compiler {
 
     fn import_from(&mut self, import: &ast::StmtImportFrom) -> Compiled {
         let module = ".".repeat(import.level as usize) + import.module.as_deref().unwrap_or("");
-        if module == "__future__" && u32::from(import.start()) >= self.future_imports_end {
+        if module == "__future__" && u32::from(import.start()) >= self.future.end {
             let message = "from __future__ imports must occur at the beginning of the file";
             return self.error(message, import);
         }

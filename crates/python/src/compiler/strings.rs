@@ -18,7 +18,7 @@ const TAB_WIDTH: usize = 8;
 impl Compiler {
     pub(super) fn string(&mut self, text: &str) {
         let text = match text.len() {
-            0..=LONGEST_INTERNED => self.intern(text),
+            0..=LONGEST_INTERNED => Str::shared(text),
             _ => text.into(),
         };
         self.constant(text);

@@ -160,7 +160,7 @@ fn compile_builtin(name: &'static str, text: &str) -> Result<Program> {
 }
 
 fn execute(program: &Program, globals: &Dict) -> Result<()> {
-    globals.set_name("__doc__", program.code.doc.clone());
+    globals.set_name("__doc__", program.doc.clone());
     vm::run_program(program, globals, None)
 }
 

@@ -11,25 +11,30 @@ use crate::vm;
 pub(crate) enum CodeObject {
     /// A function body, or an expression.
     Single(Rc<Code>),
-    Statements(Program),
+    /// A file, with an empty code that stands for all its statements.
+    Statements(Program, Rc<Code>),
 }
 
 impl CodeObject {
+    pub fn of_program(program: Program) -> Self {
+        let code = Code::module(program.source(), program.source().span());
+        Self::Statements(program, Rc::new(code))
+    }
+
     fn code(&self) -> &Rc<Code> {
         match self {
-            Self::Single(code) => code,
-            Self::Statements(program) => &program.code,
+            Self::Single(code) | Self::Statements(_, code) => code,
         }
     }
 
     /// Runs the code as `eval` and `exec` do.
     pub fn run(&self, globals: &Dict, locals: Option<&Value>) -> Result<Value> {
         match self {
-            Self::Statements(program) => {
+            Self::Statements(program, _) => {
                 vm::run_program(program, globals, locals).map(|()| Value::None)
             }
             Self::Single(code) if code.kind == CodeKind::Module => {
-                vm::run_code(code, 0, globals, locals)
+                vm::run_code(code, globals, locals)
             }
             Self::Single(_) => Err(unsupported("running a function's code object")),
         }
@@ -76,11 +81,11 @@ pub static CODE: ClassDef = ClassDef::new("builtins", "code").sealed().members(&
     }),
     Member::unary("__eq__", |this, other| {
         match other.downcast::<CodeObject>() {
-            Some(other) => Ok(Rc::ptr_eq(code(this)?, other.code()).into()),
+            Some(other) => Ok(is_same(code(this)?, other.code()).into()),
             None => Ok(Value::NotImplemented),
         }
     }),
-    Member::nullary("__hash__", |this| Ok(code(this)?.span.start.into())),
+    Member::nullary("__hash__", |this| Ok(code(this)?.first_line().into())),
     Member::nullary("__repr__", |this| {
         let code = code(this)?;
         let (name, file, line) = (&code.name, code.source.name(), code.first_line());
@@ -94,6 +99,12 @@ pub static CODE: ClassDef = ClassDef::new("builtins", "code").sealed().members(&
 
 fn code(this: &Value) -> Result<&Rc<Code>> {
     Ok(this.expect::<CodeObject>()?.code())
+}
+
+/// To a script, the top-level statements of a file are one code object.
+fn is_same(left: &Rc<Code>, right: &Rc<Code>) -> bool {
+    let are_top_level = left.kind == CodeKind::Module && right.kind == CodeKind::Module;
+    Rc::ptr_eq(left, right) || (are_top_level && Rc::ptr_eq(&left.source, &right.source))
 }
 
 fn slot_names(this: &Value, kind: SlotKind) -> Result<Value> {

@@ -186,19 +186,16 @@ impl Function {
         let frame = Frame::new(self.code.clone(), self.globals.clone(), None, slots);
         frame.attach_closure(&self.closure);
         match self.code.kind {
-            CodeKind::Generator => Ok(Value::object(Generator::new(
-                Activation::new(frame, 0),
-                self,
-            ))),
+            CodeKind::Generator => Ok(Value::object(Generator::new(Activation::new(frame), self))),
             CodeKind::Coroutine => {
-                let body = Generator::new(Activation::new(frame, 0), self);
+                let body = Generator::new(Activation::new(frame), self);
                 Ok(super::coroutine::around(Value::object(body)))
             }
             CodeKind::AsyncGenerator => Err(unsupported(format!(
                 "asynchronous generators (`{}`)",
                 self.qualname()
             ))),
-            _ => Activation::new(frame, 0).finish(),
+            _ => Activation::new(frame).finish(),
         }
     }
 }

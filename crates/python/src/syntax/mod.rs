@@ -10,7 +10,7 @@ use std::rc::Rc;
 use ruff_python_ast::{Expr, Mod, PythonVersion, Stmt};
 use ruff_python_parser::{Mode, ParseOptions, UnsupportedSyntaxErrorKind};
 
-pub(crate) use self::nesting::MAX_DEPTH;
+pub(crate) use self::nesting::{MAX_DEPTH, MAX_SOURCE_BYTES};
 use crate::source::{Location, Source, Span};
 
 /// Which of Python's classes a [`SyntaxError`] has.

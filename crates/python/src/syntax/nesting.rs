@@ -25,7 +25,7 @@ pub(crate) const MAX_DEPTH: usize = MAX_INDENTS + MAX_BRACKETS + MAX_EXPRESSION_
 const HARMLESS_BRACKETS: usize = 2000;
 
 /// Offsets are 32 bits wide, and a tree takes many times the memory of its text.
-const MAX_SOURCE_BYTES: usize = 32 << 20;
+pub(crate) const MAX_SOURCE_BYTES: usize = 32 << 20;
 
 const TOO_MANY_BRACKETS: &str = "too many nested parentheses";
 
@@ -63,12 +63,7 @@ pub(super) fn check_source(source: &Rc<Source>, mode: Mode) -> Result<(), Syntax
     if let Some(at) = text.find('\0') {
         return refuse("source code cannot contain null bytes", at);
     }
-    if text
-        .bytes()
-        .filter(|byte| matches!(byte, b'(' | b'[' | b'{'))
-        .count()
-        < HARMLESS_BRACKETS
-    {
+    if memchr::memchr3_iter(b'(', b'[', b'{', text.as_bytes()).count() < HARMLESS_BRACKETS {
         return Ok(());
     }
     let mut lexer = lexer::lex(text, mode);

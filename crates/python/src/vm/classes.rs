@@ -129,7 +129,7 @@ impl Activation {
         let globals = self.frame.globals().clone();
         let frame = Frame::new(body.clone(), globals, Some(namespace.clone()), Vec::new());
         frame.attach_closure(&self.frame.closure_for(body));
-        Activation::new(frame, 0).finish()?;
+        Activation::new(frame).finish()?;
         if resolved.is_some() {
             namespace.set_item("__orig_bases__".into(), written_bases.clone().into())?;
         }

@@ -200,6 +200,7 @@ impl Activation {
                     .globals()
                     .set_name(&code.names[name as usize], value);
             }
+            Op::LoadFirstLine => self.push(code.first_line()),
             Op::LoadNamespace => self.push(self.frame.namespace()),
             Op::BuildTuple(count) => {
                 let tuple = Value::tuple(self.pop_many(count));

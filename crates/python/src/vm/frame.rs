@@ -3,6 +3,7 @@
 use std::cell::{self, RefCell};
 use std::rc::Rc;
 
+use modelpad_value::builtins::DICT;
 use modelpad_value::{Dict, Str, Value};
 
 use crate::bytecode::{Address, Code, CodeKind, SlotIndex, SlotKind};
@@ -39,6 +40,8 @@ struct FrameData {
     globals: Dict,
     /// The mapping of a class body, or the locals given to `eval` or `exec`.
     namespace: Option<Value>,
+    /// The namespace as a dict, if reading it is no different from reading that dict.
+    plain_namespace: Option<Dict>,
     slots: RefCell<Vec<Slot>>,
     /// The instruction being run.
     address: cell::Cell<Address>,
@@ -59,6 +62,7 @@ impl Frame {
         Self(Rc::new(FrameData {
             code,
             globals,
+            plain_namespace: namespace.as_ref().and_then(plain_dict),
             namespace,
             slots: RefCell::new(slots),
             address: cell::Cell::new(0),
@@ -144,6 +148,11 @@ impl Frame {
         self.0.namespace.as_ref()
     }
 
+    #[inline]
+    pub(super) fn plain_namespace(&self) -> Option<&Dict> {
+        self.0.plain_namespace.as_ref()
+    }
+
     pub(super) fn namespace(&self) -> Value {
         let globals = || self.0.globals.clone().into();
         self.0.namespace.clone().unwrap_or_else(globals)
@@ -222,4 +231,14 @@ impl Frame {
         *slot = Slot::Cell(cell.clone());
         cell
     }
+}
+
+/// A class body reads many names that it lacks, and a dict need not raise `KeyError` for each.
+fn plain_dict(namespace: &Value) -> Option<Dict> {
+    let (dict, class) = (namespace.as_dict()?, namespace.class());
+    let getter = class.find("__getitem__".into());
+    let is_plain = !class.is_mutable()
+        && getter.is_some_and(|(owner, _)| owner.is(&DICT))
+        && class.lookup("__missing__").is_none();
+    is_plain.then(|| dict.clone())
 }

@@ -70,21 +70,16 @@ enum Exit {
     Propagate(Exception),
 }
 
-/// Runs module-level code from `entry`. Names are looked up in `locals` if given, then `globals`.
-pub(crate) fn run_code(
-    code: &Rc<Code>,
-    entry: Address,
-    globals: &Dict,
-    locals: Option<&Value>,
-) -> Result<Value> {
+/// Runs module-level code. Names are looked up in `locals` if given, then `globals`.
+pub(crate) fn run_code(code: &Rc<Code>, globals: &Dict, locals: Option<&Value>) -> Result<Value> {
     let frame = Frame::new(code.clone(), globals.clone(), locals.cloned(), Vec::new());
-    Activation::new(frame, entry).finish()
+    Activation::new(frame).finish()
 }
 
 pub(crate) fn run_program(program: &Program, globals: &Dict, locals: Option<&Value>) -> Result<()> {
-    program.issue_warnings(program.code.span)?;
+    program.issue_warnings(program.source().span())?;
     for statement in program.statements() {
-        run_code(&program.code, statement.entry, globals, locals)?;
+        run_code(&statement.code, globals, locals)?;
     }
     Ok(())
 }
@@ -100,10 +95,10 @@ fn push_copy(stack: &mut Vec<Value>, value: &Value) {
 
 impl Activation {
     #[inline]
-    pub fn new(frame: Frame, entry: Address) -> Self {
+    pub fn new(frame: Frame) -> Self {
         Self {
             frame,
-            next: entry,
+            next: 0,
             stack: Vec::with_capacity(INITIAL_STACK),
             loops: Vec::new(),
             handlers: Vec::new(),

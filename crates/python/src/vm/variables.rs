@@ -61,13 +61,21 @@ impl Activation {
 
     #[inline]
     pub(super) fn load_name(&mut self, name: &Str) -> Result<()> {
-        if let Some(namespace) = self.frame.own_namespace()
-            && let Some(value) = find(namespace, name)?
-        {
-            self.push(value);
-            return Ok(());
+        match self.find_own(name)? {
+            Some(value) => self.push(value),
+            None => self.load_global(name)?,
         }
-        self.load_global(name)
+        Ok(())
+    }
+
+    /// Looks a name up in the namespace of a class body, or in the locals given to `eval`.
+    #[inline]
+    fn find_own(&self, name: &Str) -> Result<Option<Value>> {
+        match (self.frame.plain_namespace(), self.frame.own_namespace()) {
+            (Some(dict), _) => Ok(dict.get_name(name)),
+            (None, Some(mapping)) => find(mapping, name),
+            (None, None) => Ok(None),
+        }
     }
 
     #[inline]
@@ -113,7 +121,11 @@ impl Activation {
     /// The `__annotations__` of the running module or class body, made if it is missing.
     pub(super) fn annotations(&self) -> Result<Value> {
         let (namespace, key) = (self.frame.namespace(), Str::intern("__annotations__"));
-        if let Some(existing) = find(&namespace, &key)? {
+        let existing = match self.frame.own_namespace() {
+            Some(_) => self.find_own(&key)?,
+            None => self.frame.globals().get_name(&key),
+        };
+        if let Some(existing) = existing {
             return Ok(existing);
         }
         let annotations = Value::from(Dict::new());

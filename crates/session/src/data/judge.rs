@@ -174,7 +174,7 @@ fn explain(error: &Exception, record: &Record, number: u64) -> Result<Vec<Proble
             location,
             error_type,
             message: get("msg")?.str()?.to_string(),
-            input: input.map(|input| Preview::of(&input).text),
+            input: input.map(|input| Preview::text_of(&input)),
         });
     }
     Ok(problems)

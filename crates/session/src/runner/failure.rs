@@ -73,5 +73,5 @@ fn field_error(details: &Value) -> Result<FieldError> {
 fn input_text(input: &Value) -> String {
     let repr = matches!(input, Value::Str(text) if text.len() < 2_000).then(|| input.repr().ok());
     repr.flatten()
-        .map_or_else(|| Preview::of(input).text, |repr| repr.to_string())
+        .map_or_else(|| Preview::text_of(input), |repr| repr.to_string())
 }

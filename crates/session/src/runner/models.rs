@@ -1,12 +1,11 @@
 //! The models among a run's variables, and the steps that have to do with each.
 
-use std::collections::HashMap;
-
 use modelpad_engine::schema::CoreSchema;
 use modelpad_engine::trace::Preview;
 use modelpad_pydantic::Version;
 use modelpad_pydantic::inspect::{self, FieldDefault, Kind};
 use modelpad_value::{Dict, Result, Value, run, type_error};
+use rustc_hash::FxHashMap;
 
 use crate::report::{FailureKind, Field, Model, ModelKind, Report, Setting, Step, StepKind};
 
@@ -30,21 +29,21 @@ fn describe(name: &str, value: &Value) -> Option<Model> {
     let definition = inspect::definition(value)?;
     let description = definition.describe().ok()?;
     let fields = description.fields.into_iter().map(|field| Field {
-        name: field.name.to_string(),
-        keyword: field.keyword.to_string(),
+        name: field.name.into(),
+        keyword: field.keyword.into(),
         annotation: field.annotation,
         default: match &field.default {
             FieldDefault::Required => None,
-            FieldDefault::Value(value) => Some(Preview::of(value).text),
+            FieldDefault::Value(value) => Some(Preview::text_of(value)),
             FieldDefault::Factory(factory) => Some(format!("{}()", source_of(factory))),
         },
     });
     let config = description.config.into_iter().map(|setting| Setting {
-        option: setting.option.to_string(),
+        option: setting.option.into(),
         value: source_of(&setting.value),
         set_by: setting
             .set_by
-            .map_or(name.to_owned(), |class| class.name().to_string()),
+            .map_or_else(|| name.to_owned(), |class| class.name().into()),
         overrides: setting.overrides.as_ref().map(source_of),
     });
     Some(Model {
@@ -105,29 +104,20 @@ pub(crate) fn source_of(value: &Value) -> String {
     };
     let name = matches!(value, Value::Object(_)).then(name).flatten();
     let plain = value.as_str().map_or_else(|| value.clone(), Value::from);
-    name.unwrap_or_else(|| Preview::of(&plain).text)
+    name.unwrap_or_else(|| Preview::text_of(&plain))
 }
 
 /// Gives each model the step that defined it, and each step the model that it is about.
 pub(super) fn link(report: &mut Report, text: &str) {
-    let models = report.models.iter().map(|model| (&model.name, &model.name));
-    let objects = report
-        .objects
-        .iter()
-        .map(|object| (&object.name, &object.class));
-    let mut about: HashMap<_, _> = models
-        .map(|(name, model)| (name.clone(), model.clone()))
-        .collect();
+    let models = report.models.iter().map(|model| model.name.as_str());
+    let mut about: FxHashMap<_, _> = models.map(|name| (name, name)).collect();
+    let objects = report.objects.iter();
     let objects: Vec<_> = objects
-        .filter(|(_, class)| about.contains_key(*class))
+        .filter_map(|object| Some((object.name.as_str(), *about.get(object.class.as_str())?)))
         .collect();
-    about.extend(
-        objects
-            .into_iter()
-            .map(|(name, class)| (name.clone(), class.clone())),
-    );
+    about.extend(objects);
 
-    let mut definitions = HashMap::new();
+    let mut definitions = FxHashMap::default();
     for step in report
         .steps
         .iter_mut()
@@ -142,8 +132,8 @@ pub(super) fn link(report: &mut Report, text: &str) {
         let names = defined.into_iter().chain(rejecting_model(step));
         let known = names
             .chain(words(source).take(MOST_WORDS))
-            .find_map(|name| about.get(name));
-        step.model = broken.or(known.map(String::as_str)).map(str::to_owned);
+            .find_map(|name| about.get(name).copied());
+        step.model = broken.or(known).map(str::to_owned);
     }
     for model in &mut report.models {
         model.span = definitions.get(model.name.as_str()).copied();

@@ -23,8 +23,8 @@ pub(super) fn find(globals: &Dict) -> Vec<Object> {
         };
         Some(Object {
             slots: walk.slots(&value, &name, attributes(&value)?),
-            name: name.to_string(),
-            class: value.type_name().to_string(),
+            name: name.into(),
+            class: value.type_name().into(),
             identity: value.address()? as u64,
         })
     });
@@ -46,6 +46,9 @@ struct Walk {
 
 impl Walk {
     fn slots(&mut self, parent: &Value, target: &str, parts: Vec<Part>) -> Vec<Slot> {
+        if parts.is_empty() {
+            return Vec::new();
+        }
         self.room = self.room.saturating_sub(parts.len());
         self.ancestors.push(parent.clone());
         let slots = parts
@@ -66,14 +69,14 @@ impl Walk {
         }: Part,
     ) -> Slot {
         let target = match origin {
-            Origin::Item => format!("{parent}[{name}]"),
-            _ => format!("{parent}.{name}"),
+            Origin::Item => [parent, "[", &name, "]"].concat(),
+            _ => [parent, ".", &name].concat(),
         };
         let may_open = self.room > 0
             && self.ancestors.len() < MOST_DEPTH
             && !self.ancestors.iter().any(|ancestor| ancestor.is(&value));
         let opened = may_open.then(|| open(&value)).flatten();
-        let (text, parts) = opened.unwrap_or_else(|| (Preview::of(&value).text, Vec::new()));
+        let (text, parts) = opened.unwrap_or_else(|| (Preview::text_of(&value), Vec::new()));
         Slot {
             slots: self.slots(&value, &target, parts),
             value: text,
@@ -95,7 +98,7 @@ fn open(value: &Value) -> Option<(String, Vec<Part>)> {
         origin: Origin::Item,
     };
     let numbered = |(index, value): (usize, Value)| item(index.to_string(), value);
-    let keyed = |(key, value)| item(Preview::of(&key).text, value);
+    let keyed = |(key, value)| item(Preview::text_of(&key), value);
     let (length, parts): (_, Vec<_>) = match value {
         Value::List(list) => (
             list.len(),
@@ -122,13 +125,14 @@ fn open(value: &Value) -> Option<(String, Vec<Part>)> {
         _ => return None,
     };
     let holds_instance = parts.iter().any(|part| attributes(&part.value).is_some());
-    let heading = format!("{} of {length}", value.type_name());
-    (holds_instance || Preview::of(value).text.ends_with('…')).then_some((heading, parts))
+    let is_long = || !parts.is_empty() && Preview::text_of(value).ends_with('…');
+    let heading = || format!("{} of {length}", value.type_name());
+    (holds_instance || is_long()).then(|| (heading(), parts))
 }
 
 fn attributes(value: &Value) -> Option<Vec<Part>> {
     let parts = inspect::slots(value)?.into_iter().map(|slot| Part {
-        name: slot.name.to_string(),
+        name: slot.name.into(),
         value: slot.value,
         origin: match slot.origin {
             inspect::Origin::Set => Origin::Set,

@@ -42,7 +42,8 @@ impl Script {
         for change in &settings.overrides {
             rewrite.apply(change, settings.version)?;
         }
-        script.program = compile(&rewrite.text, settings).map_err(|_| EditError::Syntax)?;
+        script.program =
+            compile(&rewrite.text, settings, Some(&plan.program)).map_err(|_| EditError::Syntax)?;
         script.rewrite = Some(rewrite);
         Ok(script)
     }
@@ -180,7 +181,7 @@ impl Pass {
         }
         let outcome = ran.and_then(|last| match last {
             Some((StatementKind::Expression, value)) if !value.is_none() => {
-                let repr = value.repr()?.to_string();
+                let repr = value.repr()?.into();
                 Ok(Outcome::Value { repr })
             }
             Some((StatementKind::Assignment, _)) => Ok(self.assigned(span.text(script.text()))),
@@ -201,7 +202,7 @@ impl Pass {
         match value.filter(|_| !rest.trim_start().starts_with([',', '[', '('])) {
             Some(value) => Outcome::Assigned {
                 target: target.to_owned(),
-                repr: Preview::of(&value).text,
+                repr: Preview::text_of(&value),
             },
             None => Outcome::Done,
         }

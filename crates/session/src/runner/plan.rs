@@ -36,8 +36,13 @@ pub(super) enum Item {
 }
 
 impl Plan {
-    pub(super) fn of(text: &str, settings: &Settings) -> Result<Self, SyntaxProblem> {
-        let program = compile(text, settings)?;
+    /// `earlier` is the same document before an edit, which spares compiling all of it again.
+    pub(super) fn of(
+        text: &str,
+        settings: &Settings,
+        earlier: Option<&Program>,
+    ) -> Result<Self, SyntaxProblem> {
+        let program = compile(text, settings, earlier)?;
         let statements = program.statements().iter();
         let mut items: Vec<_> = statements
             .map(|statement| Item::Statement(span_of(statement.span), statement.kind))
@@ -106,7 +111,7 @@ fn toggles_between(
     statements: &[Span],
     version: Version,
 ) -> impl Iterator<Item = Toggle> {
-    text.match_indices("#:").filter_map(move |(start, _)| {
+    memchr::memmem::find_iter(text.as_bytes(), "#:").filter_map(move |start| {
         let line = text[start..].lines().next()?;
         let command = line["#:".len()..].trim();
         let next = statements.partition_point(|statement| statement.end <= start);
@@ -120,8 +125,15 @@ fn toggles_between(
     })
 }
 
-pub(super) fn compile(text: &str, settings: &Settings) -> Result<Program, SyntaxProblem> {
-    let compiled = guarded(1, || Program::compile(&settings.file_name, text));
+pub(super) fn compile(
+    text: &str,
+    settings: &Settings,
+    earlier: Option<&Program>,
+) -> Result<Program, SyntaxProblem> {
+    let compiled = guarded(1, || match earlier {
+        Some(earlier) if earlier.source().name() == settings.file_name => earlier.edited(text),
+        _ => Program::compile(&settings.file_name, text),
+    });
     let compiled = compiled.map_err(|bug| SyntaxProblem {
         message: bug.message,
         span: Span::default(),

@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use modelpad_python::Program;
 use modelpad_value::{Dict, Value, run};
 
 use super::failure::{self, guarded};
@@ -18,7 +19,8 @@ use crate::report::{
 /// time: get one from [`with_run`](super::with_run) or a [`Worker`](super::Worker).
 pub struct Run {
     settings: Settings,
-    text: String,
+    /// The text that ran, compiled.
+    program: Option<Program>,
     syntax_error: Option<SyntaxProblem>,
     steps: Vec<Step>,
     /// The steps before the last toggle, as they ended when it ran them again.
@@ -47,7 +49,7 @@ impl Run {
         Self {
             pass: Some(Pass::new(&settings)),
             settings,
-            text: String::new(),
+            program: None,
             syntax_error: None,
             steps: Vec::new(),
             repeated: Vec::new(),
@@ -60,7 +62,7 @@ impl Run {
     ///
     /// `text` is the whole document, which must start with the steps that ran.
     pub fn extend(&mut self, text: &str) -> Result<&[Step], SyntaxProblem> {
-        let plan = Plan::of(text, &self.settings)?;
+        let plan = Plan::of(text, &self.settings, self.program())?;
         let first = self.steps.len();
         self.follow(&plan);
         Ok(&self.steps[first..])
@@ -73,7 +75,11 @@ impl Run {
 
     /// The text that ran.
     pub fn text(&self) -> &str {
-        &self.text
+        self.program().map_or("", |it| it.source().text())
+    }
+
+    pub(super) fn program(&self) -> Option<&Program> {
+        self.program.as_ref()
     }
 
     /// The steps that ran.
@@ -95,7 +101,7 @@ impl Run {
             guarded(0, || (models::find(globals), objects::find(globals))).ok()
         });
         (report.models, report.objects) = found.unwrap_or_default();
-        models::link(&mut report, &self.text);
+        models::link(&mut report, self.text());
         report
     }
 
@@ -148,9 +154,11 @@ impl Run {
 
     fn follow(&mut self, plan: &Plan) {
         let started = Instant::now();
-        plan.text().clone_into(&mut self.text);
+        self.program = Some(plan.program.clone());
         let mut script = Script::new(plan, &self.toggles, &self.settings);
         let count = self.settings.last_step.map_or(usize::MAX, |last| last + 1);
+        self.steps
+            .reserve(plan.items.len().saturating_sub(self.steps.len()));
         for item in plan.items.iter().take(count).skip(self.steps.len()) {
             let step = match (item, &script) {
                 (_, Err(error)) => refused(plan, item, error),

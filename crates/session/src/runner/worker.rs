@@ -63,7 +63,8 @@ impl Worker {
             if cancel.is_cancelled() {
                 return;
             }
-            let report = match Plan::of(&text, &settings) {
+            let earlier = live.as_ref().and_then(Run::program);
+            let report = match Plan::of(&text, &settings, earlier) {
                 Ok(plan) => {
                     // A thread has one run at a time.
                     *live = None;

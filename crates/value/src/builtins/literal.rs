@@ -6,32 +6,36 @@ use unicode_general_category::{GeneralCategory, get_general_category};
 
 use crate::{Result, Value, run};
 
-/// `repr(float)`.
-pub fn float(float: f64) -> String {
-    if float.is_nan() {
-        return "nan".to_owned();
-    }
-    // Rust's `Debug` has the same shortest digits, and switches to an exponent at the same sizes.
-    let text = even_on_ties(float, format!("{float:?}"));
-    match text.split_once('e') {
-        Some((digits, exponent)) => with_exponent(digits, exponent.parse().unwrap_or(0)),
-        None => text,
-    }
+/// An empty string with room for a typical repr, which would otherwise move several times.
+pub fn buffer() -> String {
+    String::with_capacity(192)
 }
 
-/// Where two shortest forms are equally near, Rust takes the higher and Python the even one.
-fn even_on_ties(float: f64, shortest: String) -> String {
-    let places = shortest
-        .split_once('.')
-        .map_or(0, |(_, fraction)| fraction.len());
-    if shortest.len() < 17 || shortest.contains('e') {
-        return shortest;
+/// `repr(float)`.
+pub fn float(float: f64) -> String {
+    let mut text = String::new();
+    write_float(&mut text, float);
+    text
+}
+
+pub(crate) fn write_float(out: &mut String, float: f64) {
+    if float.is_nan() {
+        return out.push_str("nan");
     }
-    let rounded = format!("{float:.places$}");
-    if rounded.parse() == Ok(float) {
-        rounded
+    if float.is_sign_negative() {
+        out.push('-');
+    }
+    // These are Python's digits. Only the exponent differs, which Python has from 1e-5 down.
+    let mut buffer = zmij::Buffer::new();
+    let text = buffer.format(float.abs());
+    if let Some(digits) = text.strip_prefix("0.0000") {
+        let (first, rest) = digits.split_at(1);
+        let point = if rest.is_empty() { "" } else { "." };
+        _ = write!(out, "{first}{point}{rest}e-05");
+    } else if let Some((digits, exponent)) = text.split_once('e') {
+        out.push_str(&with_exponent(digits, exponent.parse().unwrap_or(0)));
     } else {
-        shortest
+        out.push_str(text);
     }
 }
 
@@ -41,7 +45,20 @@ pub(crate) fn with_exponent(digits: &str, exponent: i32) -> String {
 
 /// `repr(str)`.
 pub fn string(text: &str) -> String {
-    quoted(text.chars(), is_printable)
+    let mut quoted = String::with_capacity(text.len() + 2);
+    write_string(&mut quoted, text);
+    quoted
+}
+
+pub(crate) fn write_string(out: &mut String, text: &str) {
+    let stands_as_it_is = |byte| matches!(byte, b' '..=b'~') && byte != b'\'' && byte != b'\\';
+    if text.bytes().all(stands_as_it_is) {
+        out.push('\'');
+        out.push_str(text);
+        out.push('\'');
+    } else {
+        out.push_str(&quoted(text.chars(), is_printable));
+    }
 }
 
 /// `repr(bytes)`.
@@ -56,7 +73,7 @@ pub fn joined(items: impl IntoIterator<Item = Value>) -> Result<String> {
     for (index, item) in items.into_iter().enumerate() {
         run::tick()?;
         text.push_str(if index == 0 { "" } else { ", " });
-        text.push_str(&item.repr()?);
+        item.write_repr(&mut text)?;
     }
     Ok(text)
 }

@@ -28,7 +28,7 @@ impl Class {
             _ => bases.to_vec(),
         };
         check_bases(&bases)?;
-        let dict = namespace.copy();
+        let dict = namespace.copy_with_room(super::NAMESPACE_ROOM);
         let cell = dict.remove_name("__classcell__");
         let qualname = match dict.remove_name("__qualname__") {
             Some(qualname) => qualname.expect_str()?.clone(),
@@ -71,17 +71,13 @@ impl Class {
 
     pub(super) fn from_def(
         def: &'static ClassDef,
+        mutability: Mutability,
         bases: Vec<Class>,
         metaclass: Option<Class>,
         dict: Dict,
     ) -> Class {
         let inherited = || bases.iter().find_map(|base| base.0.metaclass.clone());
         let metaclass = metaclass.or_else(inherited);
-        let mutability = if bases.iter().chain(&metaclass).any(Class::is_mutable) {
-            Mutability::PerRun
-        } else {
-            def.mutability
-        };
         if mutability == Mutability::PerRun && !dict.has_name("__module__") {
             dict.set_name("__module__", Str::intern(def.module));
         }
@@ -117,7 +113,11 @@ impl Class {
     }
 
     fn announce_names(&self) -> Result<()> {
-        for (name, value) in self.0.dict.copy().iter() {
+        let wants_name = |value: &Value| {
+            let hook = value.class().lookup("__set_name__");
+            hook.map(|_| value.clone())
+        };
+        for (name, value) in self.0.dict.select(wants_name) {
             let arguments = [self.into(), name];
             if let Some(Err(error)) = value.call_special("__set_name__", &arguments) {
                 error.add_note(format!(
@@ -170,6 +170,9 @@ fn check_bases(bases: &[Class]) -> Result<()> {
             )));
         }
     }
+    if bases.len() < 2 {
+        return Ok(());
+    }
     let exclusive = [
         &builtins::INT,
         &builtins::FLOAT,
@@ -184,7 +187,7 @@ fn check_bases(bases: &[Class]) -> Result<()> {
         &BASE_EXCEPTION,
     ];
     let is_used = |def: &&&ClassDef| bases.iter().any(|base| base.inherits(def));
-    if bases.len() > 1 && exclusive.iter().filter(is_used).count() > 1 {
+    if exclusive.iter().filter(is_used).count() > 1 {
         return Err(type_error("multiple bases have instance lay-out conflict"));
     }
     Ok(())

@@ -4,6 +4,8 @@ use std::cell::RefCell;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use rustc_hash::FxHashMap;
+
 use super::{Class, CollectionKind, Member};
 use crate::builtins::OBJECT;
 use crate::{Dict, Exception, Str, Value};
@@ -43,6 +45,8 @@ static NEXT_NUMBER: AtomicUsize = AtomicUsize::new(0);
 
 thread_local! {
     static CLASSES: RefCell<Vec<Option<Class>>> = const { RefCell::new(Vec::new()) };
+    /// The members of each class by its number. They cannot change, so every run starts from them.
+    static MEMBERS: RefCell<FxHashMap<usize, Dict>> = RefCell::default();
 }
 
 impl ClassDef {
@@ -148,7 +152,13 @@ impl ClassDef {
         if let Some(Some(built)) = CLASSES.with_borrow(|classes| classes.get(number).cloned()) {
             return built;
         }
-        let class = Class::from_def(self, bases, metaclass, self.namespace());
+        let mutability = if bases.iter().chain(&metaclass).any(Class::is_mutable) {
+            Mutability::PerRun
+        } else {
+            self.mutability
+        };
+        let namespace = self.namespace(mutability);
+        let class = Class::from_def(self, mutability, bases, metaclass, namespace);
         CLASSES.with_borrow_mut(|classes| {
             classes.resize(classes.len().max(number + 1), None);
             classes[number] = Some(class.clone());
@@ -166,7 +176,18 @@ impl ClassDef {
             .get_or_init(|| NEXT_NUMBER.fetch_add(1, Ordering::Relaxed))
     }
 
-    fn namespace(&'static self) -> Dict {
+    fn namespace(&'static self, mutability: Mutability) -> Dict {
+        if mutability == Mutability::Builtin {
+            return self.make_members();
+        }
+        MEMBERS.with_borrow_mut(|members| {
+            let members = members.entry(self.number());
+            let members = members.or_insert_with(|| self.make_members());
+            members.copy_with_room(super::NAMESPACE_ROOM)
+        })
+    }
+
+    fn make_members(&'static self) -> Dict {
         let members = self.members.iter().copied().flatten();
         let members = members.map(|member| (Str::intern(member.name), member.to_value(self)));
         Dict::from_names(members.collect::<Vec<_>>())

@@ -18,6 +18,9 @@ pub(crate) use member::{Body, Getter, Setter};
 use crate::builtins::{OBJECT, TYPE};
 use crate::{Dict, Instance, Name, Shared, Str, Value};
 
+/// About how many entries a metaclass adds to the namespace of a new class.
+const NAMESPACE_ROOM: usize = 16;
+
 /// A Python class, native or defined by a script. Equality and hashing are by identity.
 ///
 /// These methods run no user code; go through [`Value`] for `getattr`, calls and `isinstance`.
@@ -77,8 +80,8 @@ impl Class {
     /// `module.qualname`, without the module for a built-in.
     pub fn full_name(&self) -> String {
         match self.module() {
-            module if module == "builtins" => self.qualname().to_string(),
-            module => format!("{module}.{}", self.qualname()),
+            module if module == "builtins" => self.qualname().into(),
+            module => [&module, ".", &self.qualname()].concat(),
         }
     }
 
@@ -96,6 +99,7 @@ impl Class {
     }
 
     /// `__mro__`, which starts with the class itself.
+    #[inline]
     pub fn mro(&self) -> impl DoubleEndedIterator<Item = &Class> + Clone {
         iter::once(self).chain(&self.0.ancestors)
     }
@@ -106,11 +110,13 @@ impl Class {
     }
 
     /// The class's own namespace. Change it through [`set`](Self::set).
+    #[inline]
     pub fn dict(&self) -> &Dict {
         &self.0.dict
     }
 
     /// The table that a native class was built from.
+    #[inline]
     pub fn def(&self) -> Option<&'static ClassDef> {
         self.0.def
     }
@@ -123,7 +129,7 @@ impl Class {
 
     /// Whether this is `def` or inherits from it. Does not build `def`.
     pub fn inherits(&self, def: &ClassDef) -> bool {
-        self.mro().any(|class| class.is(def))
+        self.is(def) || self.0.ancestors.iter().any(|class| class.is(def))
     }
 
     /// Whether this is, or inherits from, `module.name`. Does not import the module.
@@ -146,8 +152,15 @@ impl Class {
 
     /// Like [`lookup`](Self::lookup), with the class that holds the entry.
     pub fn find(&self, name: Name) -> Option<(&Class, Value)> {
-        self.mro()
-            .find_map(|class| Some((class, class.0.dict.get_name(name)?)))
+        let (mut class, mut ancestors) = (self, self.0.ancestors.iter());
+        loop {
+            if class.0.dict.may_have_name(name)
+                && let Some(value) = class.0.dict.get_name(name)
+            {
+                return Some((class, value));
+            }
+            class = ancestors.next()?;
+        }
     }
 
     /// Sets an entry of the class's own namespace. The class must be mutable.

@@ -3,7 +3,7 @@
 use std::{fmt, iter, mem};
 
 use super::table::{self, Entry, Table};
-use crate::{Name, Result, Shared, Str, Value, type_error};
+use crate::{Name, Result, Set, Shared, Str, Value, type_error};
 
 /// A mutable, shared, insertion-ordered mapping.
 ///
@@ -30,7 +30,7 @@ impl Dict {
         let pairs = pairs.into_iter();
         let mut table = Table::with_capacity(pairs.size_hint().0);
         for (key, value) in pairs {
-            set_name(&mut table, (&key.into()).into(), value.into());
+            set_owned_name(&mut table, key.into(), value.into());
         }
         Self(Shared::new(table))
     }
@@ -45,11 +45,13 @@ impl Dict {
     }
 
     /// The number of entries.
+    #[inline]
     pub fn len(&self) -> usize {
         self.0.borrow().len()
     }
 
     /// Whether there are no entries.
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
@@ -57,9 +59,24 @@ impl Dict {
     /// The value for a string key.
     #[inline]
     pub fn get_name<'a>(&self, name: impl Into<Name<'a>>) -> Option<Value> {
+        self.value_of(name.into())
+    }
+
+    fn value_of(&self, name: Name) -> Option<Value> {
         let table = self.0.borrow();
-        let entry = table.at(table.find_name(name.into())?)?;
+        let entry = table.at(table.find_name(name)?)?;
         Some(entry.value.clone())
+    }
+
+    /// A test that is quicker than [`has_name`](Self::has_name), and may wrongly say yes.
+    #[inline]
+    pub(crate) fn may_have_name(&self, name: Name) -> bool {
+        self.0.borrow().may_have(name.hash)
+    }
+
+    /// How many entries come before a string key, in a dict that nothing was removed from.
+    pub(crate) fn position_of(&self, name: Name) -> Option<usize> {
+        self.0.borrow().find_name(name)
     }
 
     /// Whether a string key is present.
@@ -70,7 +87,10 @@ impl Dict {
     /// Sets the value for a string key.
     #[inline]
     pub fn set_name<'a>(&self, name: impl Into<Name<'a>>, value: impl Into<Value>) {
-        let (name, value) = (name.into(), value.into());
+        self.store(name.into(), value.into());
+    }
+
+    fn store(&self, name: Name, value: Value) {
         // Bound so that the old value is dropped after the borrow ends.
         let _old = set_name(&mut self.0.borrow_mut(), name, value);
     }
@@ -126,6 +146,38 @@ impl Dict {
         Self(Shared::new(self.0.get()))
     }
 
+    /// A shallow copy that is about to get up to `room` more entries.
+    pub(crate) fn copy_with_room(&self, room: usize) -> Self {
+        Self(Shared::new(self.0.borrow().copy_with_room(room)))
+    }
+
+    /// A dict of the same keys, with the next of `values` for each.
+    pub(crate) fn with_values(&self, values: Vec<Value>) -> Self {
+        Self(Shared::new(self.0.borrow().with_values(values)))
+    }
+
+    /// The set of the keys whose positions `keep` takes.
+    pub(crate) fn key_subset(&self, keep: impl Fn(usize) -> bool) -> Set {
+        let table = self.0.borrow();
+        let mut subset = Table::with_capacity(table.len());
+        for (_, entry) in table.entries().enumerate().filter(|at| keep(at.0)) {
+            subset.push(Entry {
+                hash: entry.hash,
+                key: entry.key.clone(),
+                value: Value::None,
+            });
+        }
+        Set::from_table(subset)
+    }
+
+    /// The entries whose value `select` takes, with what it makes of that value. Unlike the
+    /// iterators, this copies no other entry. `select` must run no user code.
+    pub fn select<T>(&self, mut select: impl FnMut(&Value) -> Option<T>) -> Vec<(Value, T)> {
+        let table = self.0.borrow();
+        let selected = |entry: &Entry| select(&entry.value).map(|it| (entry.key.clone(), it));
+        table.entries().filter_map(selected).collect()
+    }
+
     /// Adds the entries of `other`.
     pub fn extend(&self, other: &Dict) -> Result<()> {
         other
@@ -155,8 +207,16 @@ impl Dict {
 
     /// The entries that have string keys, in order.
     pub fn names(&self) -> impl Iterator<Item = (Str, Value)> + use<> {
-        self.iter()
-            .filter_map(|(key, value)| Some((key.as_str()?.clone(), value)))
+        let (table, mut position) = (self.0.clone(), 0);
+        iter::from_fn(move || {
+            let table = table.borrow();
+            loop {
+                let entry = table.advance(&mut position)?;
+                if let Some(name) = entry.key.as_str() {
+                    return Some((name.clone(), entry.value.clone()));
+                }
+            }
+        })
     }
 
     /// The entries as keyword arguments, as `**self` gives them.
@@ -190,6 +250,16 @@ fn set_name(table: &mut Table, name: Name, value: Value) -> Option<Value> {
     let (hash, key) = (name.hash, name.to_str().into());
     table.push(Entry { hash, key, value });
     None
+}
+
+fn set_owned_name(table: &mut Table, name: Str, value: Value) {
+    let hash = name.python_hash();
+    if table.may_have(hash) {
+        set_name(table, (&name).into(), value);
+    } else {
+        let key = name.into();
+        table.push(Entry { hash, key, value });
+    }
 }
 
 impl fmt::Debug for Dict {

@@ -29,7 +29,7 @@ impl Set {
         Self::from_table(Table::default())
     }
 
-    fn from_table(table: Table) -> Self {
+    pub(super) fn from_table(table: Table) -> Self {
         let slots = (table.len() * 2).next_power_of_two().max(SMALLEST_TABLE);
         Self(Shared::with_fixed(table, SlotCount(Cell::new(slots))))
     }

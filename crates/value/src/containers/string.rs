@@ -24,7 +24,13 @@ struct Text {
     chars: usize,
 }
 
+/// A string of this many bytes or more is not worth sharing.
+const TOO_LONG_TO_SHARE: usize = 64;
+const SHARED_SLOTS: usize = 4096;
+
 thread_local! {
+    /// Each string has one slot, chosen by its hash, and evicts what was there.
+    static SHARED: RefCell<Vec<Option<Str>>> = RefCell::new(vec![None; SHARED_SLOTS]);
     static INTERNED: RefCell<FxHashMap<(usize, usize), Str>> = RefCell::default();
 }
 
@@ -48,6 +54,26 @@ impl Str {
         })
     }
 
+    /// A string that is likely to come up again, as a name does. Equal ones usually share storage.
+    #[inline]
+    pub fn shared(text: &str) -> Self {
+        Self::shared_with_hash(text, hash::of_bytes(text.as_bytes()))
+    }
+
+    pub(crate) fn shared_with_hash(text: &str, hash: i64) -> Self {
+        if text.len() >= TOO_LONG_TO_SHARE {
+            return text.into();
+        }
+        SHARED.with_borrow_mut(|shared| match &mut shared[hash as usize % SHARED_SLOTS] {
+            Some(known) if known.as_str() == text => known.clone(),
+            slot => {
+                let new = Self::from(text);
+                new.0.hash.set(hash);
+                slot.insert(new).clone()
+            }
+        })
+    }
+
     /// The text.
     #[inline]
     pub fn as_str(&self) -> &str {
@@ -55,6 +81,7 @@ impl Str {
     }
 
     /// Python's `len()`: the number of code points.
+    #[inline]
     pub fn char_count(&self) -> usize {
         self.0.chars
     }
@@ -151,8 +178,16 @@ impl From<Cow<'_, str>> for Str {
 }
 
 impl From<&Str> for Str {
+    #[inline]
     fn from(text: &Str) -> Self {
         text.clone()
+    }
+}
+
+/// Quicker than `to_string`, which goes through a formatter.
+impl From<Str> for String {
+    fn from(text: Str) -> Self {
+        text.as_str().to_owned()
     }
 }
 
@@ -172,12 +207,14 @@ impl PartialEq for Str {
 impl Eq for Str {}
 
 impl PartialEq<str> for Str {
+    #[inline]
     fn eq(&self, other: &str) -> bool {
         self.as_str() == other
     }
 }
 
 impl PartialEq<&str> for Str {
+    #[inline]
     fn eq(&self, other: &&str) -> bool {
         self.as_str() == *other
     }

@@ -4,12 +4,11 @@
 //! while it compares. That rules out `indexmap`, whose removals are also linear.
 
 use hashbrown::HashTable;
-use smallvec::SmallVec;
 
 use crate::{Name, Result, Shared, Value};
 
 /// Up to this many entries are searched one by one, which beats keeping an index.
-const UNINDEXED: usize = 8;
+const UNINDEXED: usize = 16;
 
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -24,17 +23,38 @@ pub(super) struct Table {
     entries: Vec<Option<Entry>>,
     index: Option<Box<HashTable<usize>>>,
     len: usize,
-    /// A bit for each hash that has been added. Most searches miss, as along an MRO, and end here.
-    seen: u64,
+    seen: Seen,
+}
+
+/// A Bloom filter of the hashes that have been added. Most searches miss, as along an MRO, and end
+/// here.
+#[derive(Clone, Copy, Default)]
+struct Seen([u64; 4]);
+
+impl Seen {
+    #[inline]
+    fn place_of(hash: i64) -> (usize, u64) {
+        let word = (hash >> 6) as usize & 3;
+        (word, 1 << (hash & 63) | 1 << (hash >> 8 & 63))
+    }
+
+    #[inline]
+    fn add(&mut self, hash: i64) {
+        let (word, bits) = Self::place_of(hash);
+        self.0[word] |= bits;
+    }
+
+    #[inline]
+    fn may_have(&self, hash: i64) -> bool {
+        let (word, bits) = Self::place_of(hash);
+        self.0[word] & bits == bits
+    }
 }
 
 /// Python's hashes of small integers are the integers; the index needs the high bits filled.
+#[inline]
 fn spread(hash: i64) -> u64 {
     hash.cast_unsigned().wrapping_mul(0x9e37_79b9_7f4a_7c15)
-}
-
-fn bit_of(hash: i64) -> u64 {
-    1 << (hash & 63)
 }
 
 fn spread_at(entries: &[Option<Entry>], position: usize) -> u64 {
@@ -49,8 +69,38 @@ impl Table {
         }
     }
 
+    /// A copy that can take `room` more entries without moving.
+    pub fn copy_with_room(&self, room: usize) -> Self {
+        let mut entries = Vec::with_capacity(self.entries.len() + room);
+        entries.extend_from_slice(&self.entries);
+        Self {
+            entries,
+            index: self.index.clone(),
+            ..*self
+        }
+    }
+
+    /// A table of the same keys, with the next of `values` for each.
+    pub fn with_values(&self, values: Vec<Value>) -> Self {
+        let entries = self.entries().zip(values).map(|(entry, value)| Entry {
+            hash: entry.hash,
+            key: entry.key.clone(),
+            value,
+        });
+        let mut table = Self::with_capacity(self.len);
+        entries.for_each(|entry| table.push(entry));
+        table
+    }
+
+    #[inline]
     pub fn len(&self) -> usize {
         self.len
+    }
+
+    /// Whether some key might have this hash.
+    #[inline]
+    pub fn may_have(&self, hash: i64) -> bool {
+        self.seen.may_have(hash)
     }
 
     pub fn entries(&self) -> impl DoubleEndedIterator<Item = &Entry> {
@@ -58,6 +108,7 @@ impl Table {
     }
 
     /// The first entry at or after `position`, which is moved past it.
+    #[inline]
     pub fn advance(&self, position: &mut usize) -> Option<&Entry> {
         loop {
             let slot = self.entries.get(*position)?;
@@ -73,6 +124,7 @@ impl Table {
         self.entries.get(position)?.as_ref()
     }
 
+    #[inline]
     pub fn at_mut(&mut self, position: usize) -> Option<&mut Entry> {
         self.entries.get_mut(position)?.as_mut()
     }
@@ -80,39 +132,47 @@ impl Table {
     /// The position of the first entry with this hash whose key `accept` takes.
     #[inline]
     fn search(&self, hash: i64, mut accept: impl FnMut(usize, &Value) -> bool) -> Option<usize> {
-        let mut matches = |position: &usize| {
-            let entry = self.at(*position);
-            entry.is_some_and(|entry| entry.hash == hash && accept(*position, &entry.key))
+        if !self.may_have(hash) {
+            return None;
+        }
+        let mut matches = |position: usize, slot: &Option<Entry>| {
+            slot.as_ref()
+                .is_some_and(|entry| entry.hash == hash && accept(position, &entry.key))
         };
         match &self.index {
-            Some(index) => index.find(spread(hash), matches).copied(),
-            None => (0..self.entries.len()).find(&mut matches),
+            Some(index) => index
+                .find(spread(hash), |&at| matches(at, &self.entries[at]))
+                .copied(),
+            None => (self.entries.iter().enumerate()).position(|(at, slot)| matches(at, slot)),
         }
     }
 
-    #[inline]
     pub fn find_name(&self, name: Name) -> Option<usize> {
-        if self.seen & bit_of(name.hash) == 0 {
-            return None;
-        }
-        self.search(name.hash, |_, key| {
-            key.as_str().is_some_and(|key| key == name.text)
+        self.search(name.hash, |_, key| match key {
+            Value::Str(key) => name.spells(key),
+            other => other.as_str().is_some_and(|key| key == name.text),
         })
     }
 
     /// Adds an entry whose key is known to be absent.
     #[inline]
     pub fn push(&mut self, entry: Entry) {
-        let (hash, position) = (spread(entry.hash), self.entries.len());
-        self.seen |= bit_of(entry.hash);
+        let (hash, position) = (entry.hash, self.entries.len());
+        self.seen.add(hash);
         self.entries.push(Some(entry));
         self.len += 1;
+        if position >= UNINDEXED || self.index.is_some() {
+            self.index_newest(hash, position);
+        }
+    }
+
+    #[inline(never)]
+    fn index_newest(&mut self, hash: i64, position: usize) {
         match &mut self.index {
             Some(index) => {
-                index.insert_unique(hash, position, |at| spread_at(&self.entries, *at));
+                index.insert_unique(spread(hash), position, |at| spread_at(&self.entries, *at));
             }
-            None if position >= UNINDEXED => self.rebuild(),
-            None => {}
+            None => self.rebuild(),
         }
     }
 
@@ -165,14 +225,14 @@ pub(super) fn find<Fixed>(
     hash: i64,
     key: &Value,
 ) -> Result<Option<usize>> {
-    let mut undecided = SmallVec::<[(usize, Value); 1]>::new();
+    let mut undecided = Vec::new();
     let found = table.borrow().search(hash, |position, candidate| {
         candidate.quick_same(key).unwrap_or_else(|| {
             undecided.push((position, candidate.clone()));
             false
         })
     });
-    if found.is_some() {
+    if found.is_some() || undecided.is_empty() {
         return Ok(found);
     }
     for (position, candidate) in undecided {

@@ -180,10 +180,7 @@ impl Value {
     #[inline]
     fn own_entry(&self, name: Name) -> Option<Value> {
         match self {
-            Self::Instance(instance) => match instance.existing_dict() {
-                Some(dict) => dict.get_name(name),
-                None => instance.base()?.own_entry(name),
-            },
+            Self::Instance(instance) => instance.entry(name),
             Self::Object(object) => object.dict()?.get_name(name),
             _ => None,
         }

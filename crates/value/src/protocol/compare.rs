@@ -145,6 +145,9 @@ impl Value {
         match (self, other) {
             (Self::Str(a), Self::Str(b)) => Some(a == b),
             _ if self.is(other) => Some(true),
+            (Self::Class(a), Self::Class(b)) => {
+                (a.has_plain_metaclass() && b.has_plain_metaclass()).then_some(false)
+            }
             _ => Some(self.quick_order(other)? == Some(Ordering::Equal)),
         }
     }

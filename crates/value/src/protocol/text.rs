@@ -12,11 +12,22 @@ impl Value {
             Self::None => Str::intern("None"),
             Self::Bool(true) => Str::intern("True"),
             Self::Bool(false) => Str::intern("False"),
-            Self::Int(int) => int.to_string().into(),
+            Self::Int(int) => itoa::Buffer::new().format(*int).into(),
             Self::Float(float) => literal::float(*float).into(),
             Self::Str(text) => literal::string(text).into(),
             _ => return self.text_by_dunder("__repr__"),
         })
+    }
+
+    /// Appends `repr(self)` to `out`, which for a number or a string allocates nothing else.
+    pub fn write_repr(&self, out: &mut String) -> Result<()> {
+        match self {
+            Self::Int(int) => out.push_str(itoa::Buffer::new().format(*int)),
+            Self::Float(float) => literal::write_float(out, *float),
+            Self::Str(text) => literal::write_string(out, text),
+            _ => out.push_str(&self.repr()?),
+        }
+        Ok(())
     }
 
     /// `str(self)`.

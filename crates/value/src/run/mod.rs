@@ -18,7 +18,7 @@ pub use host::{Host, Stream};
 pub(crate) use identity::stable_id;
 pub use limits::{Depth, Limits, charge, check_int_bits, descend, limits, renew, reserve, tick};
 
-use crate::{Class, Result, Value, class, shared};
+use crate::{Class, Module, Result, Str, Value, class, shared};
 
 thread_local! {
     static HOST: RefCell<Option<Rc<dyn Host>>> = const { RefCell::new(None) };
@@ -72,7 +72,11 @@ pub fn host() -> Rc<dyn Host> {
 
 /// `from module import name`.
 pub fn import(module: &str, name: &str) -> Result<Value> {
-    host().import(module)?.attr(name)
+    let module = host().import(module)?;
+    let global = module.downcast::<Module>();
+    let global = global.map(|module| module.get(&Str::shared(name)));
+    let global = global.transpose()?.flatten();
+    global.map_or_else(|| module.attr(name), Ok)
 }
 
 /// `warnings.warn(message, category, stack_level)`, where level 1 is the innermost Python frame.

@@ -12,6 +12,11 @@ pub(crate) struct Length {
 }
 
 impl Length {
+    #[inline]
+    pub fn allows(self, count: usize) -> bool {
+        (self.min.unwrap_or(0)..=self.max.unwrap_or(usize::MAX)).contains(&count)
+    }
+
     /// Fails as soon as `count` items are too many. `total` is how many the input has, if known.
     #[inline]
     pub fn check_max(self, count: usize, total: Option<usize>, input: Input) -> Checked<()> {

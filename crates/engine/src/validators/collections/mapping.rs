@@ -1,10 +1,10 @@
 //! `dict`, `OrderedDict` and `Counter`.
 
-use modelpad_value::{Dict, Result, run};
+use modelpad_value::{Dict, Result, Value, run};
 
 use super::{Length, allowing_partial};
 use crate::errors::{Checked, ErrorType, Failure};
-use crate::input::{Input, Source};
+use crate::input::{Input, JsonStream, Source};
 use crate::schema::DictSchema;
 use crate::state::{Exactness, State};
 use crate::validators::{Builder, Naming, Node, Validate};
@@ -78,6 +78,18 @@ impl Mapping {
 }
 
 impl Validate for Mapping {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        if self.kind.subclass().is_some() || !self.key.logic().is_pure() {
+            return None;
+        }
+        let dict = Dict::new();
+        json.object(|json| {
+            let key = self.key.validate(Input::Text(&json.key()?), state).ok()?;
+            dict.insert(key, self.value.read_json(json, state)?).ok()
+        })?;
+        self.length.allows(dict.len()).then(|| dict.into())
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let entries = self.source(input, state)?.entries()?;
         let output = Dict::with_capacity(entries.len());

@@ -6,7 +6,7 @@ use modelpad_value::{List, Result, Set, Value, run};
 
 use super::{Length, allowing_partial};
 use crate::errors::{Checked, ErrorType, Failure};
-use crate::input::{Input, Items};
+use crate::input::{Input, Items, JsonStream};
 use crate::schema::ListSchema;
 use crate::state::{Exactness, State};
 use crate::validators::{Builder, Naming, Node, Validate};
@@ -186,6 +186,21 @@ impl Sequence {
 }
 
 impl Validate for Sequence {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        let node = self
+            .item
+            .as_ref()
+            .filter(|_| self.collection == Collection::List)?;
+        let mut items = Vec::new();
+        json.array(|json| {
+            items.push(node.read_json(json, state)?);
+            Some(())
+        })?;
+        self.length
+            .allows(items.len())
+            .then(|| Value::List(items.into()))
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         match self.collection {
             Collection::List => self.validate_list(input, state).map(Value::List),

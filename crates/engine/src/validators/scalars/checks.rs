@@ -11,6 +11,10 @@ use crate::validators::{Naming, Validate};
 pub(crate) struct Anything;
 
 impl Validate for Anything {
+    fn is_pure(&self) -> bool {
+        true
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         // In a union, `Any` loses to an exact type and beats a coercion.
         state.loosen(Exactness::Strict);

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::errors::{Checked, ErrorType, Failure, attempt, schema_error};
 use crate::extract;
-use crate::input::Input;
+use crate::input::{Input, JsonStream};
 use crate::schema::{EnumSchema, EnumSubType, LiteralSchema};
 use crate::state::{Exactness, InputType, State};
 use crate::validators::{Builder, Naming, Validate};
@@ -136,6 +136,11 @@ impl Literal {
 }
 
 impl Validate for Literal {
+    fn read_json(&self, json: &mut JsonStream, _: &mut State) -> Option<Value> {
+        let index = self.table.find(Input::Json(&json.value()?)).ok()??;
+        Some(self.expected[index].clone())
+    }
+
     fn validate(&self, input: Input, _: &mut State) -> Checked {
         match self.table.find(input)? {
             Some(index) => Ok(self.expected[index].clone()),
@@ -197,6 +202,14 @@ impl Enum {
 }
 
 impl Validate for Enum {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        let strict = state.strict_or(self.strict);
+        let index = self
+            .find(Input::Json(&json.value()?), strict, state)
+            .ok()??;
+        Some(self.members[index].clone())
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let strict = state.strict_or(self.strict);
         match input.as_python() {

@@ -46,6 +46,10 @@ impl TimeDelta {
 }
 
 impl Validate for TimeDelta {
+    fn is_pure(&self) -> bool {
+        true
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let value = input.to_timedelta(state.strict_or(self.strict), &self.options, state)?;
         let span = *value.expect::<Span>()?;

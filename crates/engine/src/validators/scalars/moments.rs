@@ -109,6 +109,10 @@ impl Date {
 }
 
 impl Validate for Date {
+    fn is_pure(&self) -> bool {
+        self.tense.is_none()
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let value =
             speedate::Date::read(input, state.strict_or(self.strict), &self.options, state)?;
@@ -149,6 +153,10 @@ impl Time {
 }
 
 impl Validate for Time {
+    fn is_pure(&self) -> bool {
+        true
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let value =
             speedate::Time::read(input, state.strict_or(self.strict), &self.options, state)?;
@@ -188,6 +196,10 @@ impl DateTime {
 }
 
 impl Validate for DateTime {
+    fn is_pure(&self) -> bool {
+        self.tense.is_none()
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let value =
             speedate::DateTime::read(input, state.strict_or(self.strict), &self.options, state)?;

@@ -25,6 +25,10 @@ impl Bool {
 }
 
 impl Validate for Bool {
+    fn is_pure(&self) -> bool {
+        true
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         input
             .to_bool(state.strict_or(self.strict), state)
@@ -63,6 +67,10 @@ impl Int {
 }
 
 impl Validate for Int {
+    fn is_pure(&self) -> bool {
+        true
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let int = input.to_int(state.strict_or(self.strict), state)?;
         // An enum member gives its value, whatever that is, and only a constraint notices.
@@ -111,6 +119,10 @@ impl Float {
 }
 
 impl Validate for Float {
+    fn is_pure(&self) -> bool {
+        true
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let float = input.to_float(state.strict_or(self.strict), state)?;
         if !self.allow_inf_nan && !float.is_finite() {

@@ -142,6 +142,11 @@ impl Text {
 }
 
 impl Validate for Text {
+    fn is_pure(&self) -> bool {
+        let matcher = self.pattern.as_ref().map(|pattern| &pattern.matcher);
+        !matches!(matcher, Some(Matcher::Python(_)))
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let mut text = self.read(input, state)?;
         if let Some(strip) = self.strip {

@@ -30,6 +30,10 @@ impl Uuid {
 }
 
 impl Validate for Uuid {
+    fn is_pure(&self) -> bool {
+        true
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let value = match input.as_python() {
             Some(value) if value.downcast::<UuidValue>().is_some() => value.clone(),

@@ -4,7 +4,7 @@ use modelpad_value::builtins::OBJECT;
 use modelpad_value::{Class, Instance, Result, Str, Value};
 
 use crate::errors::Checked;
-use crate::input::Input;
+use crate::input::{Input, JsonStream};
 use crate::schema::{CoreSchema, Revalidate, SchemaKind};
 use crate::state::State;
 use crate::trace::{self, Note};
@@ -148,6 +148,10 @@ fn class_of(schema: &CoreSchema) -> Option<&Value> {
 }
 
 impl Validate for Reused {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        self.0.read_json(json, state)
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         // Classes can nest to any depth without a recursive definition.
         let _depth = modelpad_value::run::descend()?;

@@ -10,7 +10,10 @@ mod field;
 mod model;
 mod model_fields;
 mod named_tuple;
+mod parts;
+mod plain_fields;
 mod reader;
+mod streamed_fields;
 mod typed_dict;
 
 pub(super) use arguments::Arguments;

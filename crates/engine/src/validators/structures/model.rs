@@ -6,9 +6,9 @@ use modelpad_value::{Args, Dict, Instance, Result, Set, Str, Value};
 use super::ModelFields;
 use super::class::{Standing, Target, force_attribute};
 use super::field::no_such_attribute;
-use super::model_fields::Parts;
+use super::parts::{Contents, Parts};
 use crate::errors::{Checked, ErrorType};
-use crate::input::Input;
+use crate::input::{Input, JsonStream};
 use crate::instance::{self, EXTRA, FIELDS_SET, PRIVATE};
 use crate::schema::ModelSchema;
 use crate::state::{Exactness, State};
@@ -71,14 +71,11 @@ impl Model {
         let model = if self.is_root {
             self.construct_root(input, instance, fields_set, state)?
         } else {
-            let mut parts = match self.direct_fields() {
-                Some(fields) => fields.parts(input, state)?,
-                None => Parts::from_value(&self.inner.validate(input, state)?)?,
+            let contents = match self.direct_fields() {
+                Some(fields) => fields.contents(input, state)?,
+                None => Contents::Loose(Parts::from_value(&self.inner.validate(input, state)?)?),
             };
-            if let Some(fields_set) = fields_set {
-                parts.fields_set = fields_set;
-            }
-            self.assemble(instance, parts)?
+            self.assemble(instance, contents, fields_set)?
         };
         if let Some(method) = &self.post_init {
             note_call(method, "post_init", &model);
@@ -91,6 +88,31 @@ impl Model {
 
     #[inline]
     fn assemble(
+        &self,
+        instance: Option<Value>,
+        contents: Contents,
+        fields_set: Option<Value>,
+    ) -> Result<Value> {
+        let may_pack = self.has_slots && fields_set.is_none();
+        match (instance, contents) {
+            (None, Contents::Packed(packed)) if may_pack && self.target.is_plain => {
+                Ok(Instance::from_packed(self.target.class.clone(), packed).into())
+            }
+            (Some(Value::Instance(object)), Contents::Packed(packed))
+                if may_pack && object.is_blank() =>
+            {
+                object.set_packed(packed);
+                Ok(object.into())
+            }
+            (instance, contents) => {
+                let mut parts = contents.into_parts();
+                parts.fields_set = fields_set.unwrap_or(parts.fields_set);
+                self.assemble_parts(instance, parts)
+            }
+        }
+    }
+
+    fn assemble_parts(
         &self,
         instance: Option<Value>,
         Parts {
@@ -257,6 +279,15 @@ impl Model {
 }
 
 impl Validate for Model {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        let runs_code = self.custom_init || self.post_init.is_some() || !self.target.is_plain;
+        if runs_code || self.is_root || !self.has_slots {
+            return None;
+        }
+        let packed = self.direct_fields()?.read_packed(json, state)?;
+        Some(Instance::from_packed(self.target.class.clone(), packed).into())
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         if let Some(instance) = state.options.self_instance.take() {
             let result = self.construct(input, Some(instance.clone()), None, state);

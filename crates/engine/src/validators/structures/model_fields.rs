@@ -1,48 +1,23 @@
 //! `model-fields`: the fields and extras of a model, before they become an instance.
 
-use jiter::JsonValue;
-use modelpad_value::{Dict, Result, Set, Str, Value};
+use std::cell::OnceCell;
+
+use modelpad_value::{Dict, Packed, Result, Set, Str, Value};
 use smallvec::SmallVec;
 
 use super::field::{Field, Lookup, no_such_attribute, without};
+use super::parts::{Contents, Parts};
+use super::plain_fields::PlainFields;
 use super::reader::{Access, IfAbsent, Origin, Owner, Reader};
+use super::streamed_fields::StreamedFields;
 use crate::errors::{Checked, ErrorType, Failure, schema_error};
 use crate::extract;
-use crate::input::{Input, Item, json_entry};
+use crate::input::{Input, Item, JsonStream};
 use crate::schema::{CoreSchema, ExtraBehavior, ModelFieldsSchema};
 use crate::state::State;
-use crate::trace;
 use crate::validators::{Assignment, Builder, Node, Validate};
 
 const REQUIRED: Access = Access::keyword(IfAbsent::Report(ErrorType::Missing));
-
-/// The makings of a model instance. A validator function in between sees them as a tuple.
-pub(super) struct Parts {
-    pub fields: Dict,
-    /// A dict, or `None`.
-    pub extra: Value,
-    pub fields_set: Value,
-}
-
-impl Parts {
-    fn into_value(self) -> Value {
-        Value::tuple([self.fields.into(), self.extra, self.fields_set])
-    }
-
-    pub fn from_value(value: &Value) -> Result<Self> {
-        match &extract::tuple(value)?[..] {
-            [fields, extra, fields_set] => Ok(Self {
-                fields: extract::dict(fields)?,
-                extra: extra.clone(),
-                fields_set: fields_set.clone(),
-            }),
-            other => Err(modelpad_value::value_error(format!(
-                "expected tuple of length 3, but got tuple of length {}",
-                other.len()
-            ))),
-        }
-    }
-}
 
 /// Builds the validator of `extras_schema` or `extras_keys_schema`.
 pub(super) fn build_extras(
@@ -65,7 +40,8 @@ pub(super) fn validate_extra(node: Option<&Node>, input: Input, state: &mut Stat
 
 pub(crate) struct ModelFields {
     fields: Vec<Field>,
-    all_plain: bool,
+    plain: Option<PlainFields>,
+    streamed: OnceCell<Option<StreamedFields>>,
     model_name: Str,
     lookup: Lookup,
     strict: bool,
@@ -88,7 +64,8 @@ impl ModelFields {
             fields.push(field.frozen(keys.frozen));
         }
         Ok(Self {
-            all_plain: fields.iter().all(Field::is_plain),
+            plain: PlainFields::of(&fields),
+            streamed: OnceCell::new(),
             fields,
             model_name: schema
                 .model_name
@@ -117,70 +94,27 @@ impl ModelFields {
     }
 
     #[inline]
-    pub(super) fn parts(&self, input: Input, state: &mut State) -> Checked<Parts> {
-        let ignores_extra = state.options.extra.unwrap_or(self.extra) == ExtraBehavior::Ignore;
-        if self.all_plain && ignores_extra && !state.is_partial() && !trace::is_on() {
-            match input {
-                Input::Json(JsonValue::Object(entries)) => {
-                    return self.plain_parts(input, state, |field, state| {
-                        let json = json_entry(entries, &field.name)?;
-                        Some(field.node.validate(Input::Json(json), state))
-                    });
-                }
-                Input::Python(Value::Dict(dict)) => {
-                    return self.plain_parts(input, state, |field, state| {
-                        Some(
-                            field
-                                .node
-                                .validate_value(&dict.get_name(&field.name)?, state),
-                        )
-                    });
-                }
-                _ => {}
-            }
+    pub(super) fn contents(&self, input: Input, state: &mut State) -> Checked<Contents> {
+        let extra = state.options.extra.unwrap_or(self.extra);
+        if let Some(plain) = &self.plain
+            && self.lookup.for_call(state).is_ok()
+            && let Some(outcome) = plain.validate(&self.fields, extra, input, state)
+        {
+            return outcome;
         }
-        self.read_parts(input, state)
+        self.read_parts(input, state).map(Contents::Loose)
     }
 
-    /// The common case, which needs none of a [`Reader`]'s bookkeeping. `validate` gives `None`
-    /// for a field that the input lacks.
-    fn plain_parts(
-        &self,
-        input: Input,
-        state: &mut State,
-        validate: impl Fn(&Field, &mut State) -> Option<Checked>,
-    ) -> Checked<Parts> {
-        self.lookup.for_call(state)?;
-        let mut values = SmallVec::<[(&Str, Value); 8]>::new();
-        let mut given = SmallVec::<[&Str; 16]>::new();
-        let mut errors = Vec::new();
-        for field in &self.fields {
-            let outcome = match validate(field, state) {
-                Some(Ok(value)) => {
-                    given.push(&field.name);
-                    Ok(value)
-                }
-                Some(Err(Failure::UseDefault)) | None => field
-                    .node
-                    .default_value(state)
-                    .and_then(|default| default.map_or_else(|| input.fail(ErrorType::Missing), Ok)),
-                Some(failed) => failed,
-            };
-            match outcome {
-                Ok(value) => values.push((&field.name, value)),
-                Err(failure) => failure.at(&field.name).collect_into(&mut errors)?,
-            }
-        }
-        Failure::unless_empty(errors)?;
-        state.add_fields_set(given.len());
-        let fields_set = Set::from_names(given.iter().copied()).into();
-        Ok(Parts {
-            fields: Dict::from_names(values.drain(..)),
-            extra: Value::None,
-            fields_set,
-        })
+    #[inline]
+    pub(super) fn read_packed(&self, json: &mut JsonStream, state: &mut State) -> Option<Packed> {
+        let streamed = self.streamed.get_or_init(|| {
+            let lookup = self.lookup.for_call(&State::default()).ok()?;
+            StreamedFields::of(&self.fields, lookup, self.extra)
+        });
+        streamed.as_ref()?.read(&self.fields, json, state)
     }
 
+    #[inline(never)]
     fn read_parts(&self, input: Input, state: &mut State) -> Checked<Parts> {
         let from_attributes = state
             .options
@@ -277,7 +211,7 @@ impl ModelFields {
 
 impl Validate for ModelFields {
     fn validate(&self, input: Input, state: &mut State) -> Checked {
-        self.parts(input, state).map(Parts::into_value)
+        Ok(self.contents(input, state)?.into_parts().into_value())
     }
 
     fn assign(&self, assignment: Assignment, state: &mut State) -> Option<Checked> {

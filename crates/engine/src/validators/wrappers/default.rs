@@ -1,9 +1,10 @@
 //! `default`: what stands in for an input that is absent, or that a validator turns down.
 
+use modelpad_value::builtins::{DICT, LIST, SET};
 use modelpad_value::{Result, Value, run};
 
 use crate::errors::{Checked, ErrorType, Failure, LineError, attempt, schema_error};
-use crate::input::Input;
+use crate::input::{Input, JsonStream};
 use crate::schema::{DefaultSchema, OnError};
 use crate::sentinels;
 use crate::state::State;
@@ -68,6 +69,21 @@ impl WithDefault {
         self.on_error == OnError::Omit
     }
 
+    /// The default, if making it runs none of the script's code.
+    pub fn pure_default(&self) -> Option<Value> {
+        match &self.origin {
+            _ if self.validates => None,
+            Origin::Shared(value) => Some(value.clone()),
+            Origin::Copied(value) => flat_copy(value),
+            Origin::Factory(factory @ Value::Class(class))
+                if [&LIST, &DICT, &SET].iter().any(|def| class.is(def)) =>
+            {
+                factory.call(&[]).ok()
+            }
+            _ => None,
+        }
+    }
+
     fn produce(&self, reason: DefaultReason, state: &mut State) -> Checked<Option<Value>> {
         let value = match &self.origin {
             Origin::None => return Ok(None),
@@ -102,6 +118,10 @@ impl WithDefault {
 }
 
 impl Validate for WithDefault {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        self.inner.read_json(json, state)
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         let is_undefined = input.as_python().is_some_and(sentinels::is_undefined);
         if is_undefined && let Some(default) = self.produce(DefaultReason::NotGiven, state)? {
@@ -132,8 +152,13 @@ impl Validate for WithDefault {
     }
 }
 
-/// `copy.deepcopy`, which flat containers can do without.
 fn deep_copy(value: &Value) -> Result<Value> {
+    let copy = || run::import("copy", "deepcopy")?.call(std::slice::from_ref(value));
+    flat_copy(value).map_or_else(copy, Ok)
+}
+
+/// A copy of a container that holds nothing which could change.
+fn flat_copy(value: &Value) -> Option<Value> {
     let is_atom = |item: Value| {
         matches!(
             item,
@@ -141,11 +166,11 @@ fn deep_copy(value: &Value) -> Result<Value> {
         )
     };
     match value {
-        Value::List(list) if list.iter().all(is_atom) => Ok(Value::List(list.to_vec().into())),
+        Value::List(list) if list.iter().all(is_atom) => Some(Value::List(list.to_vec().into())),
         Value::Dict(dict) if dict.keys().chain(dict.values()).all(is_atom) => {
-            Ok(dict.copy().into())
+            Some(dict.copy().into())
         }
-        Value::Set(set) if set.is_empty() => Ok(set.copy().into()),
-        _ => run::import("copy", "deepcopy")?.call(std::slice::from_ref(value)),
+        Value::Set(set) if set.is_empty() => Some(set.copy().into()),
+        _ => None,
     }
 }

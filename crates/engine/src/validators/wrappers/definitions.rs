@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use modelpad_value::{Result, Str, Value, key_error, run};
 
 use crate::errors::{Checked, ErrorType, schema_error};
-use crate::input::Input;
+use crate::input::{Input, JsonStream};
 use crate::schema::{DefinitionRefSchema, DefinitionsSchema};
 use crate::state::State;
 use crate::validators::{Assignment, Builder, Naming, Node, Validate};
@@ -117,6 +117,11 @@ fn identity(value: &Value) -> Result<usize> {
 }
 
 impl Validate for Reference {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        let _depth = run::descend().ok()?;
+        self.wrapped()?.read_json(json, state)
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         // As in Pydantic, partial validation stops at a reference.
         state.in_part(false, |state| {

@@ -4,7 +4,7 @@ use jiter::JsonValue;
 use modelpad_value::{Result, Value};
 
 use crate::errors::{Checked, ErrorType, schema_error};
-use crate::input::{Input, invalid_json, json_text};
+use crate::input::{Input, JsonStream, invalid_json, json_text};
 use crate::schema::{
     ChainSchema, CoreSchema, JsonOrPythonSchema, LaxOrStrictSchema, OptionalInnerSchema,
 };
@@ -15,6 +15,13 @@ use crate::validators::{Builder, Naming, Node, Validate};
 pub(crate) struct Nullable(pub Node);
 
 impl Validate for Nullable {
+    fn read_json(&self, json: &mut JsonStream, state: &mut State) -> Option<Value> {
+        if json.take_null() {
+            return Some(Value::None);
+        }
+        self.0.read_json(json, state)
+    }
+
     fn validate(&self, input: Input, state: &mut State) -> Checked {
         if input.is_none() {
             Ok(Value::None)

@@ -136,7 +136,7 @@ impl Validate for TaggedUnion {
         trace::note(|| Note::Chose {
             index,
             member: node.name(Naming::Current),
-            rule: UnionRule::Tag(Preview::of(&tag).text),
+            rule: UnionRule::Tag(Preview::text_of(&tag)),
         });
         node.validate(input, state)
             .map_err(|failure| failure.at(&tag))

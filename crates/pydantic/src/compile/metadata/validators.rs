@@ -186,10 +186,10 @@ fn skip_validation(source: &Value, handler: &Handler) -> Result<CoreSchema> {
             .and_then(|it| entry(&it, "schema"));
         handler.call(&[linked.unwrap_or_else(|| usual.to_value())])
     });
-    schema.make_mut().metadata = Some(Metadata {
+    schema.make_mut().metadata = Some(Box::new(Metadata {
         js_annotation_functions: vec![describe_usual],
         ..Metadata::default()
-    });
+    }));
     Ok(schema)
 }
 

@@ -58,7 +58,7 @@ impl Compiler {
             config: Some(config),
             ..ModelSchema::default()
         }));
-        schema.make_mut().metadata = metadata;
+        schema.make_mut().metadata = metadata.map(Box::new);
         self.finish_class(schema, reference, &decorators, |mode| {
             mode != ValidatorMode::Before
         })
@@ -98,6 +98,7 @@ impl Compiler {
         decorators: &Decorators,
     ) -> Result<CoreSchema> {
         let mut schema = ModelFieldsSchema {
+            fields: Vec::with_capacity(fields.len()),
             model_name: Some(class.name()),
             ..ModelFieldsSchema::default()
         };

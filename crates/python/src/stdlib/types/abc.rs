@@ -80,9 +80,10 @@ fn abstract_kind_of(wrapper: &'static ClassDef, args: Args) -> Result<Value> {
 /// Sets `__abstractmethods__` on a class that has just been made.
 pub fn compute_abstract_methods(class: &Class) -> Result<()> {
     let mut names = Vec::new();
-    for (name, value) in class.dict().copy().names() {
+    let candidate = |value: &Value| may_be_abstract(value).then(|| value.clone());
+    for (name, value) in class.dict().select(candidate) {
         if is_abstract(&value)? {
-            names.push(name);
+            names.extend(name.as_str().cloned());
         }
     }
     for name in class.bases().iter().flat_map(abstract_names) {
@@ -116,8 +117,12 @@ pub(super) fn abstract_names(class: &Class) -> Vec<Str> {
     entries.map(|(name, _)| name).filter(is_required).collect()
 }
 
+fn may_be_abstract(value: &Value) -> bool {
+    matches!(value, Value::Object(_) | Value::Instance(_))
+}
+
 fn is_abstract(value: &Value) -> Result<bool> {
-    if !matches!(value, Value::Object(_) | Value::Instance(_)) {
+    if !may_be_abstract(value) {
         return Ok(false);
     }
     value

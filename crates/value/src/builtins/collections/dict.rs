@@ -1,7 +1,7 @@
 //! `dict`.
 
 use super::views::{Part, View};
-use crate::builtins::generic_alias;
+use crate::builtins::{generic_alias, literal};
 use crate::{Args, Class, ClassDef, CollectionKind, Dict, Member, Result, Value};
 use crate::{guard_repr, key_error, run};
 
@@ -113,14 +113,16 @@ fn copy(dict: &Dict) -> Result<Dict> {
 fn repr(this: &Value) -> Result<Value> {
     let dict = this.expect_dict()?;
     guard_repr(this, "{...}", || {
-        let entries = dict.iter().map(|(key, value)| {
+        let mut text = literal::buffer();
+        text.push('{');
+        for (index, (key, value)) in dict.iter().enumerate() {
             run::tick()?;
-            Ok(format!("{}: {}", key.repr()?, value.repr()?))
-        });
-        Ok(format!(
-            "{{{}}}",
-            entries.collect::<Result<Vec<_>>>()?.join(", ")
-        ))
+            text.push_str(if index == 0 { "" } else { ", " });
+            key.write_repr(&mut text)?;
+            text.push_str(": ");
+            value.write_repr(&mut text)?;
+        }
+        Ok(text + "}")
     })
 }
 

@@ -4,6 +4,7 @@ use super::date::{date_of, time_tuple};
 use super::fields::{self, text_argument, wrong_argument};
 use super::time::{PARTS, compare_by_gap};
 use super::{Clock, DATE, Date, DateTime, Time, TimeDelta, instant, iso, strptime, zone};
+use crate::builtins::literal;
 use crate::exception::DEPRECATION_WARNING;
 use crate::scalars::support::require;
 use crate::scalars::{Ordered, comparisons};
@@ -293,12 +294,9 @@ fn repr(this: &Value) -> Result<Value> {
         date: Date { year, month, day },
         time,
     } = of(this)?;
-    let name = fields::repr_name(this, &DATETIME);
-    Ok(format!(
-        "{name}({year}, {month}, {day}, {}{}{})",
-        time.clock_repr(),
-        time.fold_repr(),
-        time.zone_repr()?
-    )
-    .into())
+    let mut text = literal::buffer() + &fields::repr_name(this, &DATETIME) + "(";
+    fields::write_numbers(&mut text, &[(*year).into(), (*month).into(), (*day).into()]);
+    text += ", ";
+    time.write_clock_repr(&mut text);
+    Ok((text + time.fold_repr() + &time.zone_repr()? + ")").into())
 }

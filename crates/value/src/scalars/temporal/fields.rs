@@ -114,27 +114,20 @@ impl Time {
     }
 
     /// The clock's part of a repr, which leaves out trailing zero seconds and microseconds.
-    pub(super) fn clock_repr(&self) -> String {
-        match self.clock {
-            Clock {
-                hour,
-                minute,
-                second: 0,
-                microsecond: 0,
-            } => format!("{hour}, {minute}"),
-            Clock {
-                hour,
-                minute,
-                second,
-                microsecond: 0,
-            } => format!("{hour}, {minute}, {second}"),
-            Clock {
-                hour,
-                minute,
-                second,
-                microsecond,
-            } => format!("{hour}, {minute}, {second}, {microsecond}"),
-        }
+    pub(super) fn write_clock_repr(&self, out: &mut String) {
+        let Clock {
+            hour,
+            minute,
+            second,
+            microsecond,
+        } = self.clock;
+        let shown = match (second, microsecond) {
+            (0, 0) => 2,
+            (_, 0) => 3,
+            _ => 4,
+        };
+        let parts = [hour.into(), minute.into(), second.into(), microsecond];
+        write_numbers(out, &parts[..shown]);
     }
 
     pub(super) fn zone_repr(&self) -> Result<String> {
@@ -234,5 +227,13 @@ pub(super) fn repr_name(this: &Value, def: &ClassDef) -> String {
         class.full_name()
     } else {
         class.name().to_string()
+    }
+}
+
+/// Appends the numbers, with commas between.
+pub(super) fn write_numbers(out: &mut String, numbers: &[u32]) {
+    for (index, number) in numbers.iter().enumerate() {
+        out.push_str(if index == 0 { "" } else { ", " });
+        out.push_str(itoa::Buffer::new().format(*number));
     }
 }

@@ -192,12 +192,7 @@ fn strftime(this: &Value, args: Args) -> Result<Value> {
 }
 
 fn repr(this: &Value) -> Result<Value> {
-    let (name, time) = (fields::repr_name(this, &TIME), time_of(this)?);
-    Ok(format!(
-        "{name}({}{}{})",
-        time.clock_repr(),
-        time.zone_repr()?,
-        time.fold_repr()
-    )
-    .into())
+    let (mut text, time) = (fields::repr_name(this, &TIME) + "(", time_of(this)?);
+    time.write_clock_repr(&mut text);
+    Ok((text + &time.zone_repr()? + time.fold_repr() + ")").into())
 }

@@ -61,7 +61,7 @@ impl Signature {
             _ => Err(type_error(format!("expected {count} arguments"))),
         });
         let globals = Dict::from_names([("__body__", body)]);
-        let function = crate::vm::run_code(&compiled(source)?, 0, &globals, None)?;
+        let function = crate::vm::run_code(&compiled(source)?, &globals, None)?;
         let positional = self.parameters.iter().filter(|it| it.is_positional());
         let defaults = Value::tuple(positional.filter_map(|it| it.default.as_ref()));
         let keyword_defaults = Value::from(self.keyword_defaults());

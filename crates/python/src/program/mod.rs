@@ -1,11 +1,14 @@
 //! A compiled file.
 
+mod edit;
+
 use std::rc::Rc;
 
+use modelpad_value::Str;
 use modelpad_value::exception::SYNTAX_WARNING;
 
-use crate::bytecode::{Address, Code};
-use crate::compiler::{self, Lint};
+use crate::bytecode::Code;
+use crate::compiler::{self, Future, Lint};
 use crate::source::{Location, Origin, Source, Span};
 use crate::stdlib::runtime::warnings;
 use crate::syntax::SyntaxError;
@@ -13,19 +16,22 @@ use crate::syntax::SyntaxError;
 /// A compiled file. It belongs to no run, so one program can be run many times on its thread.
 #[derive(Clone, Debug)]
 pub struct Program {
-    pub(crate) code: Rc<Code>,
+    source: Rc<Source>,
+    pub(crate) doc: Option<Str>,
+    future: Future,
     statements: Rc<[Statement]>,
     lints: Rc<[Lint]>,
 }
 
 /// A top-level statement of a [`Program`].
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Statement {
     /// What sort of statement it is.
     pub kind: StatementKind,
     /// Its text, decorators and body included.
     pub span: Span,
-    pub(crate) entry: Address,
+    /// Returns the value of an expression, and else `None`.
+    pub(crate) code: Rc<Code>,
 }
 
 /// The sorts of statement that a front end treats differently.
@@ -54,12 +60,20 @@ impl Program {
     }
 
     pub(crate) fn from_source(source: &Rc<Source>) -> Result<Self, SyntaxError> {
-        compiler::compile_module(source)
+        compiler::compile_module(source, None)
     }
 
-    pub(crate) fn new(code: Code, statements: Vec<Statement>, lints: Vec<Lint>) -> Self {
+    pub(crate) fn new(
+        source: Rc<Source>,
+        doc: Option<Str>,
+        future: Future,
+        statements: Vec<Statement>,
+        lints: Vec<Lint>,
+    ) -> Self {
         Self {
-            code: Rc::new(code),
+            source,
+            doc,
+            future,
             statements: statements.into(),
             lints: lints.into(),
         }
@@ -88,6 +102,6 @@ impl Program {
 
     /// The text that was compiled.
     pub fn source(&self) -> &Rc<Source> {
-        &self.code.source
+        &self.source
     }
 }
