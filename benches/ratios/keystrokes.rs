@@ -3,6 +3,7 @@
 use std::fs;
 use std::io::{Read, Write};
 use std::num::NonZeroU16;
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
@@ -13,19 +14,38 @@ const ROWS: NonZeroU16 = NonZeroU16::new(48).unwrap();
 const COLUMNS: NonZeroU16 = NonZeroU16::new(160).unwrap();
 const KEYS: usize = 500;
 const END_OF_TEXT: &str = "\x1b[1;5F";
+const END_OF_LINE: &str = "\x1b[F";
+const START_OF_TEXT: &str = "\x1b[1;5H";
 const BACKSPACE: &str = "\x7f";
 
 pub fn run(bench: &Bench) -> Result<()> {
-    // The last step's outcome shows in the margin only once the whole document has run again.
-    let text = document(50) + "1000000 + 1";
-    fs::write(bench.scratch("keys.py"), &text)?;
+    println!("| Key to updated screen, 1,000 lines with 50 models | Median | 99th percentile |");
+    println!("|---|---|---|");
+    // A step's outcome shows in the margin only once the whole document has run again.
+    let (sum, models) = ("1000000 + 1", document(50));
+    let places = [
+        ("first", format!("{sum}\n{models}"), START_OF_TEXT),
+        ("last", format!("{models}{sum}"), END_OF_TEXT),
+    ];
+    for (place, text, keys_to_line) in places {
+        let file = bench.scratch(&format!("{place}.py"));
+        fs::write(&file, text)?;
+        let mut times = type_into(bench, &file, keys_to_line)?;
+        let [middle, high] = [0.5, 0.99].map(|share| percentile(&mut times, share));
+        println!("| Typing on the {place} line | {middle:.1} ms | {high:.1} ms |");
+    }
+    Ok(())
+}
+
+/// The milliseconds that each key takes, at the end of the line with the sum.
+fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<f64>> {
     let pty = native_pty_system().openpty(PtySize {
         rows: ROWS.get(),
         cols: COLUMNS.get(),
         ..PtySize::default()
     })?;
     let mut command = CommandBuilder::new(MODELPAD);
-    command.arg(bench.scratch("keys.py"));
+    command.arg(file);
     command.env("XDG_STATE_HOME", bench.scratch("state"));
     let mut child = pty.slave.spawn_command(command)?;
     drop(pty.slave);
@@ -43,7 +63,7 @@ pub fn run(bench: &Bench) -> Result<()> {
         Ok(started.elapsed())
     };
     press("", "Model0")?;
-    press(END_OF_TEXT, "1000001")?;
+    press(&[keys_to_line, END_OF_LINE].concat(), "1000001")?;
     let mut times = Vec::new();
     for (keys, expected) in [("7", "1000017"), (BACKSPACE, "1000001")]
         .into_iter()
@@ -54,11 +74,5 @@ pub fn run(bench: &Bench) -> Result<()> {
         times.push(press(keys, expected)?.as_secs_f64() * 1e3);
     }
     child.kill()?;
-    let [middle, high] = [0.5, 0.99].map(|share| percentile(&mut times, share));
-    println!("| Key to updated screen | Median | 99th percentile |\n|---|---|---|");
-    println!(
-        "| {} lines, 50 models | {middle:.1} ms | {high:.1} ms |",
-        text.lines().count()
-    );
-    Ok(())
+    Ok(times)
 }

@@ -2,9 +2,10 @@
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::mpsc;
+use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 
+use modelpad_session::report::SyntaxProblem;
 use modelpad_session::runner::{Settings, Worker};
 use tempfile::TempDir;
 use wait4::Wait4;
@@ -67,19 +68,36 @@ pub fn cost(command: &mut Command) -> Result<Cost> {
     })
 }
 
-/// Runs a document as the playground does on a keystroke, report included. No step may fail.
-pub fn live_run(worker: &Worker, text: &str) -> Result<Duration> {
-    let (sender, reports) = mpsc::channel();
-    let started = Instant::now();
-    worker.start(text.into(), Settings::default(), move |report| {
-        drop(sender.send(report))
-    });
-    let report = reports.recv()?;
-    let time = started.elapsed();
-    match (report.failures().next(), &report.syntax_error) {
-        (None, None) => Ok(time),
-        fault => Err(format!("the document does not run: {fault:?}").into()),
+/// The median time of `count` runs of a document, one after the other. Each frees the run before
+/// it, parses and compiles the whole text, runs it and builds the report. No step may fail.
+pub fn live_runs(worker: &Worker, text: &str, count: usize) -> Result<Duration> {
+    let (sender, endings) = mpsc::channel();
+    let text = Arc::<str>::from(text);
+    for number in 0..=count {
+        // Under another name, no statement keeps its bytecode from the run before.
+        let settings = Settings {
+            file_name: format!("{}.py", number % 2),
+            ..Settings::default()
+        };
+        let sender = sender.clone();
+        worker.start(Arc::clone(&text), settings, move |report| {
+            let fault = report.failures().next().map(|(_, failure)| failure.clone());
+            let fault = fault.or(report.syntax_error.as_ref().map(SyntaxProblem::failure));
+            drop(sender.send((Instant::now(), fault)));
+        });
     }
+    drop(sender);
+    // Waiting for the last run first spares the worker from waking this thread after each.
+    worker.ask(|_| ());
+    let mut ends = Vec::new();
+    for (end, fault) in endings {
+        if let Some(fault) = fault {
+            return Err(format!("the document does not run: {fault:?}").into());
+        }
+        ends.push(end);
+    }
+    let mut times: Vec<_> = ends.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    Ok(percentile(&mut times, 0.5))
 }
 
 /// The value that `share` of the samples are at or below.
@@ -88,13 +106,12 @@ pub fn percentile<T: PartialOrd + Copy>(samples: &mut [T], share: f64) -> T {
     samples[((samples.len() - 1) as f64 * share).round() as usize]
 }
 
-/// The median of `count` samples.
-pub fn median<T: PartialOrd + Copy>(
-    count: usize,
-    sample: impl FnMut(usize) -> Result<T>,
-) -> Result<T> {
-    let mut samples: Vec<T> = (0..count).map(sample).collect::<Result<_>>()?;
-    Ok(percentile(&mut samples, 0.5))
+/// The medians of `count` samples of two things. They take turns, so that a slow spell of the
+/// machine falls on both.
+pub fn in_turns(count: usize, mut sample: impl FnMut() -> Result<[f64; 2]>) -> Result<[f64; 2]> {
+    let pairs: Vec<_> = (0..count).map(|_| sample()).collect::<Result<_>>()?;
+    let samples = |side: usize| pairs.iter().map(|pair| pair[side]).collect::<Vec<_>>();
+    Ok([0, 1].map(|side| percentile(&mut samples(side), 0.5)))
 }
 
 /// A document of twenty lines a model. Most models hold the one before, and each has an object.

@@ -6,7 +6,7 @@ use std::process::Command;
 
 use modelpad_session::runner::Worker;
 
-use crate::measure::{Bench, MIB, MODELPAD, Result, cost, document, live_run, median};
+use crate::measure::{Bench, MIB, MODELPAD, Result, cost, document, in_turns, live_runs};
 
 const CYCLES: &str = "\
 from pydantic import BaseModel
@@ -23,21 +23,22 @@ keep = [node.closure() for node in nodes]
 
 pub fn run(bench: &Bench) -> Result<()> {
     println!("| Work | Small | Ten times as much | Growth |\n|---|---|---|---|");
-    let [small, large] = [validate(bench, 100_000)?, validate(bench, 1_000_000)?];
+    let [mut small, mut large] = [validate(bench, 100_000)?, validate(bench, 1_000_000)?];
+    let seconds = |command: &mut Command| cost(command).map(|it| it.time.as_secs_f64());
     row(
         "`validate`, 100,000 records: time",
-        [small.time, large.time].map(|it| it.as_secs_f64()),
+        in_turns(7, || Ok([seconds(&mut small)?, seconds(&mut large)?]))?,
         "s",
     );
     row(
         "`validate`, 100,000 records: peak memory",
-        [small.peak_bytes, large.peak_bytes].map(|it| it as f64 / MIB),
+        [cost(&mut small)?, cost(&mut large)?].map(|it| it.peak_bytes as f64 / MIB),
         "MiB",
     );
 
     let worker = Worker::spawn()?;
     let resident_after = |runs: usize| -> Result<f64> {
-        (0..runs).try_for_each(|_| live_run(&worker, CYCLES).map(drop))?;
+        (0..runs / 100).try_for_each(|_| live_runs(&worker, CYCLES, 100).map(drop))?;
         Ok(memory_stats::memory_stats()
             .ok_or("this system does not report memory")?
             .physical_mem as f64
@@ -49,18 +50,19 @@ pub fn run(bench: &Bench) -> Result<()> {
         "MiB",
     );
 
-    let time =
-        |text: String| median(15, |_| live_run(&worker, &text)).map(|it| it.as_secs_f64() * 1e3);
+    let time = |models| live_runs(&worker, &document(models), 5).map(|it| it.as_secs_f64() * 1e3);
     row(
         "A live run of 1,000 lines",
-        [time(document(50))?, time(document(500))?],
+        in_turns(9, || Ok([time(50)?, time(500)?]))?,
         "ms",
     );
     Ok(())
 }
 
-fn validate(bench: &Bench, records: usize) -> Result<crate::measure::Cost> {
-    let (model, data) = (bench.scratch("model.py"), bench.scratch("data.jsonl"));
+/// Writes a file of records, and gives the command that checks it.
+fn validate(bench: &Bench, records: usize) -> Result<Command> {
+    let model = bench.scratch("model.py");
+    let data = bench.scratch(&format!("{records}.jsonl"));
     fs::write(&model, document(1))?;
     let mut file = BufWriter::new(File::create(&data)?);
     for id in 1..=records {
@@ -70,13 +72,9 @@ fn validate(bench: &Bench, records: usize) -> Result<crate::measure::Cost> {
         )?;
     }
     file.flush()?;
-    cost(
-        Command::new(MODELPAD)
-            .arg("validate")
-            .arg(model)
-            .arg("Model0")
-            .arg(data),
-    )
+    let mut command = Command::new(MODELPAD);
+    command.arg("validate").arg(model).arg("Model0").arg(data);
+    Ok(command)
 }
 
 fn row(work: &str, [small, large]: [f64; 2], unit: &str) {

@@ -7,7 +7,9 @@ use std::process::Command;
 use modelpad_session::runner::Worker;
 use modelpad_session::store::python_files;
 
-use crate::measure::{Bench, MIB, MODELPAD, Result, cost, in_repository, live_run, median, output};
+use crate::measure::{
+    Bench, MIB, MODELPAD, Result, cost, in_repository, in_turns, live_runs, output,
+};
 
 /// A figure for real Pydantic and the same for modelpad.
 type Pair = [f64; 2];
@@ -35,15 +37,14 @@ pub fn run(_: &Bench) -> Result<()> {
     for script in &scripts {
         let text = fs::read_to_string(script)?;
         let rerun = in_repository("benches/ratios/scripts/rerun.py");
-        let theirs = output(Command::new(&python).arg(rerun).arg(script))?.parse()?;
-        reruns.push([
-            theirs,
-            median(200, |_| live_run(&worker, &text))?.as_secs_f64(),
-        ]);
+        reruns.push(in_turns(9, || {
+            let theirs = output(Command::new(&python).arg(&rerun).arg(script))?.parse()?;
+            Ok([theirs, live_runs(&worker, &text, 200)?.as_secs_f64()])
+        })?);
     }
     let self_timed = |name: &str| {
         let script = in_repository("benches/ratios/scripts").join(name);
-        both(commands(&script), 5, |it| Ok(output(it)?.parse()?))
+        both(commands(&script), 15, |it| Ok(output(it)?.parse()?))
     };
     println!("| Work | Pydantic | modelpad | Ratio |\n|---|---|---|---|");
     row("Whole process, time", &times, 1e3, "ms");
@@ -65,12 +66,11 @@ pub fn run(_: &Bench) -> Result<()> {
 }
 
 fn both(
-    commands: [Command; 2],
+    [mut theirs, mut ours]: [Command; 2],
     count: usize,
     measure: fn(&mut Command) -> Result<f64>,
 ) -> Result<Pair> {
-    let [theirs, ours] = commands.map(|mut command| median(count, |_| measure(&mut command)));
-    Ok([theirs?, ours?])
+    in_turns(count, || Ok([measure(&mut theirs)?, measure(&mut ours)?]))
 }
 
 /// The means over the scripts, their ratio, and the ratio of the script that gains least.
