@@ -2,6 +2,7 @@
 
 mod cli;
 mod repl;
+mod settings_file;
 mod theme;
 mod tui;
 

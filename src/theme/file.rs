@@ -1,14 +1,15 @@
 //! Finds and reads theme files.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
-use std::{fs, io};
+use std::fs;
+use std::path::Path;
 
 use modelpad_session::report::Role;
 use serde::Deserialize;
 
 use super::style::Spelled;
 use super::{Element, Theme};
+use crate::settings_file::{self, SettingsError};
 
 const DEFAULT: &str = "default";
 
@@ -28,13 +29,8 @@ const BUILT_IN: &[(&str, &str)] = &[
 pub(crate) enum ThemeError {
     #[error("there is no theme or file called {name}; the themes are {}", .known.join(", "))]
     Unknown { name: String, known: Vec<String> },
-    #[error("cannot read {}: {source}", .path.display())]
-    Unreadable { path: PathBuf, source: io::Error },
-    #[error("{}: {source}", .path.display())]
-    Mistake {
-        path: PathBuf,
-        source: serde_json::Error,
-    },
+    #[error(transparent)]
+    File(#[from] SettingsError),
 }
 
 /// A theme as written. What it leaves out comes from the theme that it extends.
@@ -83,7 +79,8 @@ pub(super) fn load(choice: Option<&str>, folder: Option<&Path>) -> Result<Theme,
             text: HashMap::new(),
             screen: HashMap::new(),
         };
-        return Ok(parse(json, Path::new(name))?.over(empty));
+        let file: ThemeFile = serde_json::from_str(json).expect("built-in themes are tested");
+        return Ok(file.over(empty));
     }
     if Path::new(name).exists() {
         return read(Path::new(name));
@@ -108,22 +105,10 @@ pub(super) fn names(folder: Option<&Path>) -> Vec<String> {
 }
 
 fn read(path: &Path) -> Result<Theme, ThemeError> {
-    let json = fs::read_to_string(path).map_err(|source| ThemeError::Unreadable {
-        path: path.to_owned(),
-        source,
-    })?;
-    let file = parse(&json, path)?;
+    let file: ThemeFile = settings_file::read(path)?;
     let mut base = load(file.extends.as_ref().map(|name| name.0.as_str()), None)?;
     base.name = path.file_stem().unwrap_or_default().display().to_string();
     Ok(file.over(base))
-}
-
-fn parse(json: &str, path: &Path) -> Result<ThemeFile, ThemeError> {
-    let json = json.trim_start_matches('\u{feff}');
-    serde_json::from_str(json).map_err(|source| ThemeError::Mistake {
-        path: path.to_owned(),
-        source,
-    })
 }
 
 impl ThemeFile {
@@ -140,7 +125,7 @@ impl ThemeFile {
 
 #[cfg(test)]
 mod tests {
-    use ratatui::style::Style;
+    use ratatui::style::{Color, Style};
 
     use super::*;
 
@@ -166,6 +151,14 @@ mod tests {
         let (theme, dark) = (theme.unwrap(), load(Some("dark"), None).unwrap());
         assert_eq!(theme.role(Role::Error), Style::new().bold().red().on_blue());
         assert_eq!(theme.role(Role::Keyword), dark.role(Role::Keyword));
+    }
+
+    #[test]
+    fn format_1_opens() {
+        let theme = load_own(include_str!("../../tests/formats/1/theme.json")).unwrap();
+        let comment = Style::new().italic().fg(Color::Rgb(0x9a, 0xa5, 0xb8));
+        assert_eq!(theme.role(Role::Comment), comment);
+        assert_eq!(theme.role(Role::Error), Style::new().bold().red().on_blue());
     }
 
     #[test]

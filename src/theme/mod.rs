@@ -6,13 +6,12 @@ mod style;
 
 use std::collections::HashMap;
 use std::env;
-use std::path::PathBuf;
 
-use etcetera::BaseStrategy;
 use modelpad_session::report::Role;
 use ratatui::style::{Color, Modifier, Style};
 use serde::Deserialize;
 
+use crate::settings_file::config_folder;
 pub(crate) use file::ThemeError;
 
 /// A part of the playground's screen.
@@ -133,12 +132,6 @@ impl Colours {
             _ => Some(colour),
         }
     }
-}
-
-/// Where the user's themes and key bindings are: `~/.config/modelpad` on Linux and macOS.
-pub(crate) fn config_folder() -> Option<PathBuf> {
-    let folders = etcetera::choose_base_strategy().ok()?;
-    Some(folders.config_dir().join("modelpad"))
 }
 
 #[cfg(test)]

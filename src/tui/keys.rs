@@ -1,13 +1,14 @@
 //! Keys by name, and which command each one runs.
 
 use std::collections::HashMap;
-use std::path::{Path, PathBuf};
-use std::{fmt, fs, io};
+use std::fmt;
+use std::path::Path;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use serde::Deserialize;
 
 use super::command::{self, Command, Entry, Scope};
+use crate::settings_file::{self, SettingsError};
 
 /// Keys that have a name: as `keys.json` spells it, and as the screen shows it.
 const NAMED: &[(KeyCode, &str, &str)] = &[
@@ -136,18 +137,6 @@ impl fmt::Display for Key {
     }
 }
 
-/// Why the user's key bindings could not be used.
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum KeymapError {
-    #[error("cannot read {}: {source}", .path.display())]
-    Unreadable { path: PathBuf, source: io::Error },
-    #[error("{}: {source}", .path.display())]
-    Mistake {
-        path: PathBuf,
-        source: serde_json::Error,
-    },
-}
-
 /// The name of a command in the table.
 #[derive(PartialEq, Eq, Hash, Deserialize)]
 #[serde(try_from = "String")]
@@ -197,18 +186,15 @@ impl Default for Keymap {
 
 impl Keymap {
     /// The default keys, with those of `keys.json` in `folder` in their place.
-    pub(super) fn load(folder: &Path) -> Result<Self, KeymapError> {
+    pub(super) fn load(folder: &Path) -> Result<Self, SettingsError> {
         let path = folder.join("keys.json");
-        match fs::read_to_string(&path) {
-            Ok(json) => Self::parse(&json).map_err(|source| KeymapError::Mistake { path, source }),
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Self::default()),
-            Err(source) => Err(KeymapError::Unreadable { path, source }),
+        if !path.exists() {
+            return Ok(Self::default());
         }
+        settings_file::read(&path).map(Self::with_keys)
     }
 
-    fn parse(json: &str) -> serde_json::Result<Self> {
-        let json = json.trim_start_matches('\u{feff}');
-        let chosen: HashMap<Name, Vec<Key>> = serde_json::from_str(json)?;
+    fn with_keys(chosen: HashMap<Name, Vec<Key>>) -> Self {
         let mut keymap = Self::default();
         for (Name(name), keys) in chosen {
             let scope = command::entries().find(|(_, entry)| entry.name == name);
@@ -221,7 +207,7 @@ impl Keymap {
                 }
             }
         }
-        Ok(keymap)
+        keymap
     }
 
     /// The bindings of some scopes, in the order of the scopes.
@@ -254,6 +240,19 @@ mod tests {
         Key::try_from(name.to_owned()).unwrap()
     }
 
+    fn parse(json: &str) -> serde_json::Result<Keymap> {
+        serde_json::from_str(json).map(Keymap::with_keys)
+    }
+
+    #[test]
+    fn format_1_opens() {
+        let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/formats/1");
+        let keymap = Keymap::load(&folder).unwrap();
+        let command = |name| keymap.command(key(name), &[Scope::Everywhere]);
+        assert_eq!(command("f2"), Some(Command::Save));
+        assert_eq!(command("ctrl-alt-pagedown"), Some(Command::Suspend));
+    }
+
     #[test]
     fn names_and_keys_are_not_shared() {
         let keymap = Keymap::default();
@@ -278,7 +277,7 @@ mod tests {
 
     #[test]
     fn a_users_key_replaces_the_default_and_wins() {
-        let keymap = Keymap::parse(r#"{"save": ["f2", "ctrl-q"]}"#).unwrap();
+        let keymap = parse(r#"{"save": ["f2", "ctrl-q"]}"#).unwrap();
         let command = |name| keymap.command(key(name), &[Scope::Everywhere]);
         assert_eq!(command("f2"), Some(Command::Save));
         assert_eq!(command("ctrl-q"), Some(Command::Save));
@@ -288,7 +287,7 @@ mod tests {
 
     #[test]
     fn mistakes_are_reported_by_line() {
-        let error = |json| Keymap::parse(json).unwrap_err().to_string();
+        let error = |json| parse(json).unwrap_err().to_string();
         let unknown = error("{\n\"sav\": []\n}");
         assert!(unknown.starts_with("there is no command called `sav` at line 2"));
         let misspelt = error("{\n\n\"save\": [\"control-s\"]\n}");

@@ -36,10 +36,11 @@ use modelpad_session::lessons::Course;
 use modelpad_session::runner::Limits;
 use modelpad_session::store::{SessionFile, state_folder};
 
-use crate::theme::{Theme, config_folder};
+use crate::settings_file::{SettingsError, config_folder};
+use crate::theme::Theme;
 use app::{App, Effect, Surroundings};
 use event::{Event, Input, Message};
-use keys::{Keymap, KeymapError};
+use keys::Keymap;
 use terminal::Screen;
 use view::view;
 pub(crate) use widgets::markdown;
@@ -93,7 +94,7 @@ pub(crate) enum Error {
     #[error("the playground needs a terminal; `modelpad run FILE` runs a file without one")]
     NoTerminal,
     #[error(transparent)]
-    Keys(#[from] KeymapError),
+    Keys(#[from] SettingsError),
     #[error("cannot use the terminal: {0}")]
     Terminal(#[from] io::Error),
 }

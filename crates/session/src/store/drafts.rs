@@ -129,6 +129,17 @@ mod tests {
     use super::*;
 
     #[test]
+    fn format_1_opens() {
+        let state = tempfile::tempdir().unwrap();
+        let drafts = state.path().join("drafts");
+        fs::create_dir(&drafts).unwrap();
+        let stored = include_str!("../../../../tests/formats/1/draft.json");
+        fs::write(drafts.join("7-0000002a.json"), stored).unwrap();
+        let found = Abandoned::find(state.path(), None).unwrap();
+        assert_eq!(found.text, "from pydantic import BaseModel\n# café\n");
+    }
+
+    #[test]
     fn a_draft_is_offered_once_its_window_is_gone() {
         let state = tempfile::tempdir().unwrap();
         let (state, file) = (state.path(), Some(Path::new("oven.py")));
