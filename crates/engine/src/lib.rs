@@ -6,8 +6,8 @@
 //!
 //! ```
 //! use modelpad_engine::schema::*;
+//! use modelpad_engine::value::ClassDef;
 //! use modelpad_engine::{ValidateOptions, ValidationError, Validator};
-//! use modelpad_value::ClassDef;
 //!
 //! static OVEN: ClassDef = ClassDef::new("kitchen", "Oven").with_dict();
 //!
@@ -30,14 +30,19 @@
 //! assert_eq!(error.title, "Oven");
 //! assert_eq!(error.errors[0].kind.name(), "less_than_equal");
 //! assert_eq!(oven.attr("degrees")?.as_i64(), Some(180));
-//! # Ok::<(), modelpad_value::Exception>(())
+//! # Ok::<(), modelpad_engine::value::Exception>(())
 //! ```
+//!
+//! What this documentation shows keeps working in later releases, if structs are made with
+//! `..Default::default()` and matches have a `_` arm. The hidden modules serve `modelpad-pydantic`.
 
 pub mod errors;
+#[doc(hidden)]
 pub mod extract;
 mod input;
 pub mod instance;
 pub mod json_schema;
+#[doc(hidden)]
 pub mod objects;
 pub mod schema;
 pub mod sentinels;
@@ -45,6 +50,7 @@ pub mod serializers;
 mod state;
 pub mod trace;
 pub mod url;
+#[doc(hidden)]
 pub mod v1;
 mod validator;
 mod validators;
@@ -52,6 +58,7 @@ mod validators;
 pub use errors::ValidationError;
 pub use input::{StringCache, from_json};
 pub use jiter::PartialMode;
+pub use modelpad_value as value;
 pub use objects::ArgsKwargs;
 pub use state::{Exactness, InputType, ValidateOptions, partial_mode};
 pub use validator::{SCHEMA_VALIDATOR, Validator};

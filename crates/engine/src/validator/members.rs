@@ -77,12 +77,15 @@ fn extra_behavior(value: &Value) -> Result<ExtraBehavior> {
     })
 }
 
-/// Binds the `required` arguments of a method, and reads the rest as options.
+/// The options that every method which validates takes.
+const COMMON_OPTIONS: &[&str] = &["strict", "extra", "context", "by_alias", "by_name"];
+
+/// Binds the `required` arguments of a method, and reads the rest as common or `own` options.
 fn bind<const N: usize>(
     method: &str,
     args: Args,
     required: [&str; N],
-    accepted: &[&str],
+    own: &[&str],
 ) -> Result<([Value; N], ValidateOptions)> {
     let (named, options): (Vec<_>, Vec<_>) = args
         .keywords
@@ -90,10 +93,9 @@ fn bind<const N: usize>(
         .cloned()
         .partition(|(name, _)| required.contains(&name.as_str()));
     let (values, []) = Args::new(args.positional, &named).bind(method, required, [])?;
-    Ok((
-        values.map(Value::clone),
-        ValidateOptions::from_keywords(method, accepted, &options)?,
-    ))
+    let accepted = [COMMON_OPTIONS, own].concat();
+    let options = ValidateOptions::from_keywords(method, &accepted, &options)?;
+    Ok((values.map(Value::clone), options))
 }
 
 fn construct(_: &Class, args: Args) -> Result<Value> {
@@ -112,42 +114,15 @@ fn construct(_: &Class, args: Args) -> Result<Value> {
 }
 
 fn validate_python(this: &Value, args: Args) -> Result<Value> {
-    let accepted = [
-        "strict",
-        "extra",
-        "from_attributes",
-        "context",
-        "self_instance",
-        "allow_partial",
-        "by_alias",
-        "by_name",
-    ];
-    let ([input], options) = bind(
-        "SchemaValidator.validate_python",
-        args,
-        ["input"],
-        &accepted,
-    )?;
+    let own = ["from_attributes", "self_instance", "allow_partial"];
+    let ([input], options) = bind("SchemaValidator.validate_python", args, ["input"], &own)?;
     this.expect::<Validator>()?
         .validate_python(&input, &options)
 }
 
 fn isinstance_python(this: &Value, args: Args) -> Result<Value> {
-    let accepted = [
-        "strict",
-        "extra",
-        "from_attributes",
-        "context",
-        "self_instance",
-        "by_alias",
-        "by_name",
-    ];
-    let ([input], options) = bind(
-        "SchemaValidator.isinstance_python",
-        args,
-        ["input"],
-        &accepted,
-    )?;
+    let own = ["from_attributes", "self_instance"];
+    let ([input], options) = bind("SchemaValidator.isinstance_python", args, ["input"], &own)?;
     match this
         .expect::<Validator>()?
         .validate_python(&input, &options)
@@ -158,54 +133,23 @@ fn isinstance_python(this: &Value, args: Args) -> Result<Value> {
 }
 
 fn validate_json(this: &Value, args: Args) -> Result<Value> {
-    let accepted = [
-        "strict",
-        "extra",
-        "context",
-        "self_instance",
-        "allow_partial",
-        "by_alias",
-        "by_name",
-    ];
-    let ([input], options) = bind("SchemaValidator.validate_json", args, ["input"], &accepted)?;
+    let own = ["self_instance", "allow_partial"];
+    let ([input], options) = bind("SchemaValidator.validate_json", args, ["input"], &own)?;
     this.expect::<Validator>()?.validate_json(&input, &options)
 }
 
 fn validate_strings(this: &Value, args: Args) -> Result<Value> {
-    let accepted = [
-        "strict",
-        "extra",
-        "context",
-        "allow_partial",
-        "by_alias",
-        "by_name",
-    ];
-    let ([input], options) = bind(
-        "SchemaValidator.validate_strings",
-        args,
-        ["input"],
-        &accepted,
-    )?;
+    let own = ["allow_partial"];
+    let ([input], options) = bind("SchemaValidator.validate_strings", args, ["input"], &own)?;
     this.expect::<Validator>()?
         .validate_strings(&input, &options)
 }
 
 fn validate_assignment(this: &Value, args: Args) -> Result<Value> {
-    let accepted = [
-        "strict",
-        "extra",
-        "from_attributes",
-        "context",
-        "by_alias",
-        "by_name",
-    ];
+    let own = ["from_attributes"];
     let required = ["obj", "field_name", "field_value"];
-    let ([target, field, value], options) = bind(
-        "SchemaValidator.validate_assignment",
-        args,
-        required,
-        &accepted,
-    )?;
+    let ([target, field, value], options) =
+        bind("SchemaValidator.validate_assignment", args, required, &own)?;
     this.expect::<Validator>()?.validate_assignment(
         &target,
         &extract::str(&field)?,
@@ -215,12 +159,9 @@ fn validate_assignment(this: &Value, args: Args) -> Result<Value> {
 }
 
 fn get_default_value(this: &Value, args: Args) -> Result<Value> {
-    let ([], options) = bind(
-        "SchemaValidator.get_default_value",
-        args,
-        [],
-        &["strict", "context"],
-    )?;
+    let method = "SchemaValidator.get_default_value";
+    Args::from(args.positional).bind(method, [], [])?;
+    let options = ValidateOptions::from_keywords(method, &["strict", "context"], args.keywords)?;
     Ok(this
         .expect::<Validator>()?
         .default_value(&options)?
