@@ -13,6 +13,9 @@ use super::metadata::discriminated;
 use super::nodes;
 use crate::errors::{Code, user_error};
 
+/// About how many nodes with children a class has.
+const USUAL_NODES: usize = 24;
+
 /// The self-contained schema for `root`, or `None` if it points to something undefined.
 pub(super) fn link(root: &CoreSchema, definitions: &Definitions) -> Result<Option<CoreSchema>> {
     let mut census = Census::new(definitions);
@@ -73,7 +76,7 @@ impl<'a> Census<'a> {
         Self {
             definitions,
             placements: IndexMap::default(),
-            visits: FxHashMap::default(),
+            visits: FxHashMap::with_capacity_and_hasher(USUAL_NODES, FxBuildHasher),
             is_dangling: false,
             has_waiting_unions: false,
             overlooked: Vec::new(),

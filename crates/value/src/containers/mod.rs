@@ -1,6 +1,7 @@
 //! The storage behind the built-in containers. Their Python methods are in `builtins`.
 
 mod dict;
+mod index;
 mod sequences;
 mod set;
 mod string;

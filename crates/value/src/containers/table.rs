@@ -3,12 +3,11 @@
 //! Comparing keys can run user code that changes the very table, so a search never holds a borrow
 //! while it compares. That rules out `indexmap`, whose removals are also linear.
 
-use hashbrown::HashTable;
-
+use super::index::Index;
 use crate::{Name, Result, Shared, Value};
 
-/// Up to this many entries are searched one by one, which beats keeping an index.
-const UNINDEXED: usize = 16;
+/// The gaps are closed when they outnumber the entries by this many.
+const SPARE_GAPS: usize = 16;
 
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -21,44 +20,12 @@ pub(super) struct Entry {
 pub(super) struct Table {
     /// In insertion order, with gaps where entries were removed; never a gap at the end.
     entries: Vec<Option<Entry>>,
-    index: Option<Box<HashTable<usize>>>,
+    index: Index,
     len: usize,
-    seen: Seen,
 }
 
-/// A Bloom filter of the hashes that have been added. Most searches miss, as along an MRO, and end
-/// here.
-#[derive(Clone, Copy, Default)]
-struct Seen([u64; 4]);
-
-impl Seen {
-    #[inline]
-    fn place_of(hash: i64) -> (usize, u64) {
-        let word = (hash >> 6) as usize & 3;
-        (word, 1 << (hash & 63) | 1 << (hash >> 8 & 63))
-    }
-
-    #[inline]
-    fn add(&mut self, hash: i64) {
-        let (word, bits) = Self::place_of(hash);
-        self.0[word] |= bits;
-    }
-
-    #[inline]
-    fn may_have(&self, hash: i64) -> bool {
-        let (word, bits) = Self::place_of(hash);
-        self.0[word] & bits == bits
-    }
-}
-
-/// Python's hashes of small integers are the integers; the index needs the high bits filled.
-#[inline]
-fn spread(hash: i64) -> u64 {
-    hash.cast_unsigned().wrapping_mul(0x9e37_79b9_7f4a_7c15)
-}
-
-fn spread_at(entries: &[Option<Entry>], position: usize) -> u64 {
-    entries[position].as_ref().map_or(0, |at| spread(at.hash))
+fn hash_at(entries: &[Option<Entry>], position: usize) -> i64 {
+    entries[position].as_ref().map_or(0, |entry| entry.hash)
 }
 
 impl Table {
@@ -76,7 +43,7 @@ impl Table {
         Self {
             entries,
             index: self.index.clone(),
-            ..*self
+            len: self.len,
         }
     }
 
@@ -100,7 +67,7 @@ impl Table {
     /// Whether some key might have this hash.
     #[inline]
     pub fn may_have(&self, hash: i64) -> bool {
-        self.seen.may_have(hash)
+        self.index.may_have(hash)
     }
 
     pub fn entries(&self) -> impl DoubleEndedIterator<Item = &Entry> {
@@ -132,19 +99,10 @@ impl Table {
     /// The position of the first entry with this hash whose key `accept` takes.
     #[inline]
     fn search(&self, hash: i64, mut accept: impl FnMut(usize, &Value) -> bool) -> Option<usize> {
-        if !self.may_have(hash) {
-            return None;
-        }
-        let mut matches = |position: usize, slot: &Option<Entry>| {
-            slot.as_ref()
-                .is_some_and(|entry| entry.hash == hash && accept(position, &entry.key))
-        };
-        match &self.index {
-            Some(index) => index
-                .find(spread(hash), |&at| matches(at, &self.entries[at]))
-                .copied(),
-            None => (self.entries.iter().enumerate()).position(|(at, slot)| matches(at, slot)),
-        }
+        self.index.find(hash, |position| {
+            let entry = self.at(position);
+            entry.is_some_and(|entry| entry.hash == hash && accept(position, &entry.key))
+        })
     }
 
     pub fn find_name(&self, name: Name) -> Option<usize> {
@@ -158,34 +116,22 @@ impl Table {
     #[inline]
     pub fn push(&mut self, entry: Entry) {
         let (hash, position) = (entry.hash, self.entries.len());
-        self.seen.add(hash);
         self.entries.push(Some(entry));
         self.len += 1;
-        if position >= UNINDEXED || self.index.is_some() {
-            self.index_newest(hash, position);
-        }
-    }
-
-    #[inline(never)]
-    fn index_newest(&mut self, hash: i64, position: usize) {
-        match &mut self.index {
-            Some(index) => {
-                index.insert_unique(spread(hash), position, |at| spread_at(&self.entries, *at));
-            }
-            None => self.rebuild(),
+        if self.index.reaches(position) {
+            self.index
+                .add(hash, position, |at| hash_at(&self.entries, at));
+        } else {
+            self.rebuild();
         }
     }
 
     pub fn remove(&mut self, position: usize) -> Option<Entry> {
         let entry = self.entries.get_mut(position)?.take()?;
         self.len -= 1;
-        if let Some(index) = &mut self.index
-            && let Ok(found) = index.find_entry(spread(entry.hash), |at| *at == position)
-        {
-            found.remove();
-        }
+        self.index.remove(entry.hash, position);
         while self.entries.pop_if(|last| last.is_none()).is_some() {}
-        if self.entries.len() > 2 * self.len + UNINDEXED {
+        if self.entries.len() > 2 * self.len + SPARE_GAPS {
             self.rebuild();
         }
         Some(entry)
@@ -196,16 +142,14 @@ impl Table {
     }
 
     /// Closes the gaps and indexes the entries afresh.
+    #[cold]
     fn rebuild(&mut self) {
         self.entries.retain(Option::is_some);
-        let hash_at = |position: &usize| spread_at(&self.entries, *position);
-        self.index = (self.len > UNINDEXED).then(|| {
-            let mut index = HashTable::with_capacity(self.entries.capacity().min(2 * self.len));
-            for position in 0..self.len {
-                index.insert_unique(hash_at(&position), position, hash_at);
-            }
-            Box::new(index)
-        });
+        self.index = Index::with_capacity(self.entries.capacity().min(2 * self.len));
+        let hash_at = |position| hash_at(&self.entries, position);
+        for position in 0..self.len {
+            self.index.add(hash_at(position), position, hash_at);
+        }
     }
 }
 
@@ -243,4 +187,36 @@ pub(super) fn find<Fixed>(
         }
     }
     Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::{Dict, Value};
+
+    #[test]
+    fn a_dict_agrees_with_a_list_of_its_entries() {
+        let mut random = fastrand::Rng::with_seed(3);
+        for keys in [8, 40, 70, 400] {
+            let (dict, mut entries) = (Dict::new(), Vec::new());
+            for turn in 0..3000 {
+                let key = random.i64(0..keys) << 20;
+                let known = entries.iter().position(|(known, _)| *known == key);
+                let found = dict.get(&key.into()).unwrap().and_then(|it| it.as_i64());
+                assert_eq!(found, known.map(|at| entries[at].1));
+                // Growing and shrinking take turns, to cross between the kinds of index.
+                if random.u8(..10) < if turn / 500 % 2 == 0 { 8 } else { 1 } {
+                    dict.insert(key.into(), Value::Int(turn)).unwrap();
+                    match known {
+                        Some(at) => entries[at].1 = turn,
+                        None => entries.push((key, turn)),
+                    }
+                } else {
+                    dict.remove(&key.into()).unwrap();
+                    entries.retain(|(known, _)| *known != key);
+                }
+            }
+            let order: Vec<_> = dict.keys().filter_map(|key| key.as_i64()).collect();
+            assert_eq!(order, Vec::from_iter(entries.iter().map(|entry| entry.0)));
+        }
+    }
 }
