@@ -90,6 +90,11 @@ impl Jobs {
         self.worker.inspect(move |run| reply.send(question(run)));
     }
 
+    /// Runs the steps before `step` now, so that the next key there need not wait for them.
+    pub(super) fn start_ahead(&self, step: usize) {
+        self.worker.start_ahead(step);
+    }
+
     /// Does work that makes runs of its own.
     pub(super) fn spawn(
         &mut self,

@@ -97,7 +97,7 @@ impl Default for Options {
 /// Dropping it frees all that the run made, so no [`Value`] or [`Exception`] may outlive it.
 pub struct Interpreter {
     globals: Dict,
-    _run: Run,
+    run: Run,
 }
 
 impl Interpreter {
@@ -115,7 +115,12 @@ impl Interpreter {
         globals.set_name("__annotations__", Dict::new());
         runtime.modules.set_name("__main__", Value::object(main));
         runtime::install(Some(runtime));
-        Self { globals, _run: run }
+        Self { globals, run }
+    }
+
+    /// Puts another flag in the place of [`Options::cancel`].
+    pub fn cancel_by(&self, flag: Arc<AtomicBool>) {
+        self.run.cancel_by(flag);
     }
 
     /// The variables of `__main__`.

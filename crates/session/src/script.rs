@@ -2,8 +2,8 @@
 
 use std::cell::RefCell;
 use std::io::{self, BufWriter, IsTerminal, Write};
+use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
-use std::thread;
 
 use modelpad_python::{Interpreter, Options, Output, Program, STACK_SIZE};
 use modelpad_value::run::Stream;
@@ -17,12 +17,10 @@ use crate::runner::Settings;
 /// Output to a pipe or a file is exactly the script's. On its way to a terminal, escape codes are
 /// spelled out. A failure to write ends the run and is the error.
 pub fn run(text: &str, settings: &Settings) -> io::Result<u8> {
-    thread::scope(|scope| {
-        let builder = thread::Builder::new().stack_size(STACK_SIZE);
-        let script = builder.spawn_scoped(scope, || run_here(text, settings))?;
-        let bug = "internal error: this is a bug in modelpad, and not in your code";
-        script.join().unwrap_or_else(|_| Err(io::Error::other(bug)))
-    })
+    // A larger stack for this thread is ready sooner than a new thread would be.
+    let run = || stacker::grow(STACK_SIZE, || run_here(text, settings));
+    let bug = "internal error: this is a bug in modelpad, and not in your code";
+    panic::catch_unwind(AssertUnwindSafe(run)).unwrap_or_else(|_| Err(io::Error::other(bug)))
 }
 
 fn run_here(text: &str, settings: &Settings) -> io::Result<u8> {

@@ -13,8 +13,9 @@ const TAB_WIDTH: usize = 4;
 
 /// How many cells a grapheme takes when it is drawn at `column`.
 pub(crate) fn cell_width(grapheme: &str, column: usize) -> usize {
-    match grapheme {
-        "\t" => TAB_WIDTH - column % TAB_WIDTH,
+    match grapheme.as_bytes() {
+        [b' '..=b'~'] => 1,
+        b"\t" => TAB_WIDTH - column % TAB_WIDTH,
         _ => harmless(grapheme).width(),
     }
 }

@@ -25,8 +25,9 @@ pub(crate) struct EditorPane {
     left: usize,
     /// The revision and cursor that were last scrolled to. The wheel may scroll away from them.
     followed: Option<(u64, usize, Rect)>,
+    /// The revision and the part of it that `roles` covers.
+    highlighted: Option<(u64, Span)>,
     roles: Vec<(Span, Role)>,
-
     /// Where the text was last drawn, without the gutter.
     area: Rect,
     pub(crate) needle: String,
@@ -50,10 +51,6 @@ struct Margin {
 impl EditorPane {
     pub(crate) fn page(&self) -> usize {
         usize::from(self.area.height).saturating_sub(1).max(1)
-    }
-
-    pub(crate) fn highlight(&mut self, editor: &Editor) {
-        self.roles = highlight_spans(editor.text());
     }
 
     pub(crate) fn scroll(&mut self, lines: isize) {
@@ -85,6 +82,7 @@ impl EditorPane {
         let lines =
             self.top + 1..(self.top + usize::from(area.height)).min(editor.line_count()) + 1;
         text::draw_scrollbar(area, self.top..lines.end - 1, editor.line_count(), buffer);
+        self.highlight(view, &lines);
         let mut margins = margins(view, &lines);
         let offending = offending_spans(view);
         for (line, row) in lines.zip(area.rows()) {
@@ -171,14 +169,32 @@ impl EditorPane {
             }
             if start >= self.left {
                 let (x, width) = (row.x + (start - self.left) as u16, column - start);
-                buffer.set_stringn(x, row.y, harmless(grapheme), width, style_at(offset));
+                let cells = Rect::new(x, row.y, width as u16, 1);
+                text::put(&harmless(grapheme), cells, style_at(offset), buffer);
                 if selection.contains(&(span.start + offset)) {
-                    let cells = Rect::new(x, row.y, width as u16, 1);
                     text::light_up(cells, theme.element(Element::Selection), buffer);
                 }
             }
         }
         column.saturating_sub(self.left) as u16
+    }
+
+    /// Finds the roles in the steps that `lines` touch. A step starts outside any string.
+    fn highlight(&mut self, view: &EditorView, lines: &Range<usize>) {
+        let (text, index) = (view.editor.text(), view.editor.index());
+        let (top, bottom) = (index.line(lines.start).start, index.line(lines.end).start);
+        let steps = view.results.report.steps.iter();
+        let places = steps.filter_map(|step| view.results.place(step.span));
+        let starts = places.map(|place| place.start);
+        let mut starts = starts.filter(|&at| text.get(..at).is_some_and(|it| it.ends_with('\n')));
+        let start = starts.clone().rfind(|&at| at <= top).unwrap_or(0);
+        let end = starts.find(|&at| at >= bottom).unwrap_or(text.len());
+        let state = (view.editor.revision(), Span::new(start, end));
+        if self.highlighted.replace(state) != Some(state) {
+            let in_text = |span: Span| Span::new(start + span.start, start + span.end);
+            let roles = highlight_spans(&text[start..end]).into_iter();
+            self.roles = roles.map(|(span, role)| (in_text(span), role)).collect();
+        }
     }
 
     fn role_at(&self, offset: usize) -> Role {

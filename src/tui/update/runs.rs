@@ -29,6 +29,8 @@ pub(crate) struct Runs {
     pub(crate) started: Option<Instant>,
     /// When typing will have paused, while it has not.
     pub(crate) rest_at: Option<Instant>,
+    /// Whether the latest came from typing, which is likely to go on at the same place.
+    expects_another: bool,
     /// Whether to say how the last step ended, since it was added from outside the editor.
     pub(super) announces_last_step: bool,
 }
@@ -75,11 +77,10 @@ impl App {
         self.runs.latest += 1;
         self.runs.started.get_or_insert(self.now);
         self.runs.rest_at = Some(self.now + REST);
+        self.runs.expects_another = self.layout.focus() == Pane::Editor;
         self.jobs.cancel_background();
         self.jobs
             .run(self.runs.latest, self.editor.text(), self.settings.clone());
-        // The worker is busy meanwhile, so this costs the frame nothing.
-        self.panes.editor.highlight(&self.editor);
     }
 
     /// How the text is to be run now.
@@ -184,6 +185,9 @@ impl App {
     /// Asks for what the panes on screen need beyond the report.
     pub(super) fn ask_for_details(&mut self) {
         self.ask_for_schema();
+        if !self.is_running() && std::mem::take(&mut self.runs.expects_another) {
+            self.jobs.start_ahead(self.current_step().unwrap_or(0));
+        }
         self.try_form();
         if self.is_up_to_date() && self.runs.rest_at.is_none() {
             self.ask_for_findings();

@@ -1,7 +1,9 @@
 //! Trees that fold, wrap, scroll and can be searched.
 
+use std::cell::RefCell;
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::rc::Rc;
 
 use modelpad_session::report::{Marked, Role, Tree};
 use ratatui::buffer::Buffer;
@@ -21,6 +23,22 @@ struct Row {
     path: Vec<usize>,
     label: Marked,
     has_children: bool,
+    /// The label as it was last wrapped, and to how many columns.
+    wrapped: RefCell<Option<(usize, Rc<[Marked]>)>>,
+}
+
+impl Row {
+    /// The label in at least one line of at most `columns`.
+    fn wrap(&self, columns: usize) -> Rc<[Marked]> {
+        let mut wrapped = self.wrapped.borrow_mut();
+        wrapped.take_if(|(earlier, _)| *earlier != columns);
+        let (_, lines) = wrapped.get_or_insert_with(|| {
+            let mut lines = text::wrap(&self.label, columns);
+            lines.resize(lines.len().max(1), Marked::new());
+            (columns, lines.into())
+        });
+        Rc::clone(lines)
+    }
 }
 
 /// A line of the screen: a visible row, and one of the lines that it wraps into.
@@ -53,8 +71,14 @@ impl Outline {
     /// Shows new trees, keeping the folds and the selection where their nodes remain.
     pub(crate) fn set_trees(&mut self, trees: impl IntoIterator<Item = Tree>) {
         let selected = self.selected_row().map(|row| row.id);
-        self.rows.clear();
+        let before = std::mem::take(&mut self.rows);
         self.add_rows(trees, 0, &[]);
+        // A key changes few rows.
+        for (row, earlier) in self.rows.iter_mut().zip(before) {
+            if row.label == earlier.label {
+                row.wrapped = earlier.wrapped;
+            }
+        }
         self.depth = self
             .rows
             .iter()
@@ -78,6 +102,7 @@ impl Outline {
                 path: path.clone(),
                 label: tree.label,
                 has_children: !tree.children.is_empty(),
+                wrapped: RefCell::default(),
             });
             self.add_rows(tree.children, id, &path);
         }
@@ -283,7 +308,12 @@ impl Outline {
     }
 
     fn height_of(&self, row: usize) -> usize {
-        self.lines_of(row).len().max(1)
+        let row = self.visible.get(row).map(|&index| &self.rows[index]);
+        row.map_or(1, |row| self.wrap(row).len())
+    }
+
+    fn wrap(&self, row: &Row) -> Rc<[Marked]> {
+        row.wrap(usize::from(self.area.width).saturating_sub(self.indent(row) + 2))
     }
 
     fn lines_of(&self, row: usize) -> Vec<Marked> {
@@ -296,10 +326,8 @@ impl Outline {
             (true, true) => "▾ ",
             (true, false) => "▸ ",
         };
-        let room = usize::from(self.area.width).saturating_sub(indent + 2);
-        let mut lines = text::wrap(&row.label, room);
-        lines.resize(lines.len().max(1), Marked::new());
-        let lines = lines.into_iter().enumerate().map(|(part, line)| {
+        let lines = self.wrap(row);
+        let lines = lines.iter().cloned().enumerate().map(|(part, line)| {
             let marker = if part == 0 { marker } else { "  " };
             Marked::of(Role::Muted, format!("{:indent$}{marker}", "")).then(line)
         });

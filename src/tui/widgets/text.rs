@@ -28,10 +28,33 @@ pub(crate) fn styled<'a>(text: &'a Marked, theme: &Theme) -> Line<'a> {
 
 /// Draws one line of text at the left of `area`, with an ellipsis if it does not fit.
 pub(crate) fn draw(text: &Marked, area: Rect, buffer: &mut Buffer, theme: &Theme) {
-    if !area.is_empty() {
-        let text = cut(text, area.width.into());
-        buffer.set_line(area.x, area.y, &styled(&text, theme), area.width);
+    if area.is_empty() {
+        return;
     }
+    let mut row = Rect { height: 1, ..area };
+    for piece in cut(text, area.width.into()).pieces() {
+        let used = put(&piece.text, row, theme.role(piece.role), buffer);
+        row = Rect::new(row.x + used, row.y, row.width - used, 1);
+    }
+}
+
+/// Draws as much of `text` as fits at the left of `row`, and returns how many cells that took.
+pub(crate) fn put(text: &str, row: Rect, style: Style, buffer: &mut Buffer) -> u16 {
+    if !is_one_cell_a_byte(text) {
+        let (end, _) = buffer.set_stringn(row.x, row.y, text, row.width.into(), style);
+        return end - row.x;
+    }
+    for (index, x) in (row.x..row.right()).enumerate().take(text.len()) {
+        if let Some(cell) = buffer.cell_mut((x, row.y)) {
+            cell.set_symbol(&text[index..=index]).set_style(style);
+        }
+    }
+    text.len().min(row.width.into()) as u16
+}
+
+/// Such text needs no search for graphemes and their widths, which is most of a frame's work.
+fn is_one_cell_a_byte(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
 }
 
 /// Blanks some cells, and the first half of a wide character that reaches into them.
@@ -88,6 +111,12 @@ pub(crate) fn light_up(row: Rect, style: Style, buffer: &mut Buffer) {
 
 /// The first line of `text`, no wider than `columns`.
 pub(crate) fn cut(text: &Marked, columns: usize) -> Marked {
+    // No character is wider than it has bytes.
+    let mut pieces = text.pieces().iter();
+    let bytes: usize = pieces.clone().map(|piece| piece.text.len()).sum();
+    if bytes <= columns && !pieces.any(|piece| piece.text.contains('\n')) {
+        return text.clone();
+    }
     let plain = text.to_string();
     let mut used = 0;
     let mut fitting = 0;

@@ -12,6 +12,7 @@
 
 mod blame;
 mod failure;
+mod latest;
 mod models;
 mod objects;
 mod pass;

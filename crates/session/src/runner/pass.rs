@@ -9,7 +9,7 @@ use modelpad_python::{Interpreter, Options, Program, Statement, StatementKind};
 use modelpad_value::{Dict, Exception, Value, run};
 
 use super::plan::{Plan, compile, span_of};
-use super::{Settings, blame, failure, objects};
+use super::{Cancel, Settings, blame, failure, objects};
 use crate::config_edit::{ConfigChange, EditError, Rewrite};
 use crate::report::{LineIndex, Object, Outcome, Output, Span, Stream};
 
@@ -144,6 +144,10 @@ impl Pass {
             previous: None,
             interpreter,
         }
+    }
+
+    pub(super) fn cancel_by(&self, cancel: &Cancel) {
+        self.interpreter.cancel_by(cancel.flag());
     }
 
     pub(super) fn globals(&self) -> &Dict {

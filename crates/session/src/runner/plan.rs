@@ -42,7 +42,11 @@ impl Plan {
         settings: &Settings,
         earlier: Option<&Program>,
     ) -> Result<Self, SyntaxProblem> {
-        let program = compile(text, settings, earlier)?;
+        compile(text, settings, earlier).map(|program| Self::of_program(program, settings))
+    }
+
+    pub(super) fn of_program(program: Program, settings: &Settings) -> Self {
+        let text = program.source().text();
         let statements = program.statements().iter();
         let mut items: Vec<_> = statements
             .map(|statement| Item::Statement(span_of(statement.span), statement.kind))
@@ -50,11 +54,11 @@ impl Plan {
         let spans: Vec<_> = items.iter().map(Item::span).collect();
         items.extend(toggles_between(text, &spans, settings.version).map(Item::Toggle));
         items.sort_by_key(|item| item.span().start);
-        Ok(Self {
-            program,
+        Self {
             lines: Rc::new(LineIndex::new(text)),
+            program,
             items,
-        })
+        }
     }
 
     pub(super) fn text(&self) -> &str {

@@ -8,7 +8,7 @@ use modelpad_value::{Dict, Value, run};
 use super::failure::{self, guarded};
 use super::pass::{Pass, Script, Trace};
 use super::plan::{Item, Plan, Toggle};
-use super::{Settings, models, objects, pretty, schema_tree};
+use super::{Cancel, Settings, models, objects, pretty, schema_tree};
 use crate::config_edit::ConfigChange;
 use crate::report::{
     Failure, FailureKind, Outcome, Output, Report, Schema, SchemaFormat, Span, Step, Stream,
@@ -45,6 +45,29 @@ impl Run {
         run
     }
 
+    /// A run of only the first `count` steps, to be [finished](Self::finish) later.
+    pub(super) fn begin(plan: &Plan, settings: Settings, count: usize) -> Self {
+        let mut run = Self::empty(settings);
+        run.follow_to(plan, count);
+        run
+    }
+
+    /// Whether a run of `plan` would begin with just the steps that have run.
+    pub(super) fn begins(&self, plan: &Plan, settings: &Settings) -> bool {
+        let end = self.steps.last().map_or(0, |step| step.span.end);
+        let spans = plan.items.iter().map(Item::span).take(self.steps.len());
+        self.settings == *settings
+            && self.text().get(..end) == plan.text().get(..end)
+            && spans.eq(self.steps.iter().map(|step| step.span))
+    }
+
+    /// Runs the rest of a plan that the run [`begins`](Self::begins).
+    pub(super) fn finish(&mut self, plan: &Plan, cancel: Cancel) {
+        self.pass.iter().for_each(|pass| pass.cancel_by(&cancel));
+        self.settings.cancel = cancel;
+        self.follow(plan);
+    }
+
     fn empty(settings: Settings) -> Self {
         Self {
             pass: Some(Pass::new(&settings)),
@@ -76,6 +99,10 @@ impl Run {
     /// The text that ran.
     pub fn text(&self) -> &str {
         self.program().map_or("", |it| it.source().text())
+    }
+
+    pub(super) fn elapsed(&self) -> Duration {
+        self.elapsed
     }
 
     pub(super) fn program(&self) -> Option<&Program> {
@@ -153,10 +180,17 @@ impl Run {
     }
 
     fn follow(&mut self, plan: &Plan) {
+        self.follow_to(plan, usize::MAX);
+    }
+
+    fn follow_to(&mut self, plan: &Plan, count: usize) {
         let started = Instant::now();
         self.program = Some(plan.program.clone());
         let mut script = Script::new(plan, &self.toggles, &self.settings);
-        let count = self.settings.last_step.map_or(usize::MAX, |last| last + 1);
+        let count = self
+            .settings
+            .last_step
+            .map_or(count, |last| count.min(last + 1));
         self.steps
             .reserve(plan.items.len().saturating_sub(self.steps.len()));
         for item in plan.items.iter().take(count).skip(self.steps.len()) {

@@ -11,7 +11,7 @@ pub use modelpad_value::run::Limits;
 use crate::config_edit::ConfigChange;
 
 /// How to run a document.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Settings {
     /// The Pydantic to run on.
     pub version: Version,
@@ -71,6 +71,13 @@ impl Default for Settings {
 impl Tracing {
     pub(super) fn covers(self, step: usize) -> bool {
         self == Self::All || self == Self::Step(step)
+    }
+}
+
+/// Which flag may stop a run has no bearing on what the run gives.
+impl PartialEq for Cancel {
+    fn eq(&self, _: &Self) -> bool {
+        true
     }
 }
 

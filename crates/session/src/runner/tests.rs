@@ -223,3 +223,78 @@ fn a_panic_becomes_an_internal_error() {
     assert_eq!(failure.kind, FailureKind::Internal);
     assert!(failure.message.ends_with("oops"));
 }
+
+fn repeatable() -> Settings {
+    Settings {
+        clock: Some(std::time::UNIX_EPOCH),
+        seed: Some(7),
+        ..Settings::default()
+    }
+}
+
+fn as_json(report: &Report) -> serde_json::Value {
+    let mut json = serde_json::to_value(report).unwrap();
+    for object in json["objects"].as_array_mut().unwrap() {
+        object["identity"].take();
+    }
+    json
+}
+
+#[test]
+fn a_head_start_changes_no_report() {
+    let text = "\
+from random import random
+from pydantic import BaseModel
+class Oven(BaseModel):
+    degrees: int
+def heat(oven): oven.degrees += 1 / 0
+oven = Oven(degrees=int(random() * 100))
+oven.degrees = 'hot'
+#: set Oven validate_assignment=True
+heat(oven)
+print(oven, random())
+";
+    let edits = [
+        ("degrees: int", "degrees: str"),
+        ("degrees: int\n", "degrees: int\n    trays: int = 2\n"),
+        ("'hot'", "5"),
+        ("from random", "'doc'\nfrom random"),
+        ("print(oven", "print(__doc__, oven"),
+        ("oven = Oven", "#: set Oven strict=True\noven = Oven"),
+        (&text[text.find("def").unwrap()..], ""),
+    ];
+    let worker = Worker::spawn().unwrap();
+    for (old, new) in edits {
+        let edited = text.replace(old, new);
+        let expected = as_json(&run(&edited, &repeatable()));
+        for step in 0..10 {
+            worker.start(text.into(), repeatable(), drop);
+            worker.start_ahead(step);
+            let (sender, report) = std::sync::mpsc::channel();
+            let done = move |report| drop(sender.send(report));
+            worker.start(edited.as_str().into(), repeatable(), done);
+            assert_eq!(as_json(&report.recv().unwrap()), expected, "{step}: {new}");
+        }
+    }
+}
+
+#[test]
+fn a_head_start_is_finished_for_a_question_and_can_be_stopped() {
+    let worker = Worker::spawn().unwrap();
+    worker.start("half = 90\ndegrees = half * 2".into(), repeatable(), drop);
+    worker.start_ahead(1);
+    worker.start("degrees = (".into(), repeatable(), drop);
+    let degrees = worker.ask(|run| run.evaluate("degrees", |it| Ok(it.as_i64())).ok());
+    assert_eq!(degrees.flatten().flatten(), Some(180));
+
+    let endless = Settings {
+        limits: Limits::NONE,
+        ..repeatable()
+    };
+    worker.start("half = 90\npass".into(), endless.clone(), drop);
+    worker.start_ahead(1);
+    worker.start("half = 90\nwhile True: pass".into(), endless.clone(), drop);
+    std::thread::sleep(std::time::Duration::from_millis(100));
+    endless.cancel.cancel();
+    assert!(worker.ask(|_| ()).is_some());
+}

@@ -7,11 +7,11 @@ use std::{io, thread};
 
 use modelpad_python::STACK_SIZE;
 
-use super::plan::Plan;
+use super::latest::Latest;
 use super::{Run, Settings};
 use crate::report::Report;
 
-type Job = Box<dyn FnOnce(&mut Option<Run>) + Send>;
+type Job = Box<dyn FnOnce(&mut Latest) + Send>;
 
 /// Runs a document on a thread of its own, and waits for `inspect` to look at the finished run.
 pub fn with_run<T: Send>(
@@ -39,10 +39,10 @@ impl Worker {
     pub fn spawn() -> io::Result<Self> {
         let (jobs, queue) = mpsc::channel::<Job>();
         builder().spawn(move || {
-            let mut live = None;
+            let mut latest = Latest::default();
             for job in queue {
-                if panic::catch_unwind(AssertUnwindSafe(|| job(&mut live))).is_err() {
-                    live = None;
+                if panic::catch_unwind(AssertUnwindSafe(|| job(&mut latest))).is_err() {
+                    latest = Latest::default();
                 }
             }
         })?;
@@ -58,24 +58,18 @@ impl Worker {
         settings: Settings,
         done: impl FnOnce(Report) + Send + 'static,
     ) {
-        self.submit(move |live| {
-            let cancel = settings.cancel.clone();
+        self.submit(move |latest| {
+            let (cancel, version) = (settings.cancel.clone(), settings.version);
             if cancel.is_cancelled() {
                 return;
             }
-            let earlier = live.as_ref().and_then(Run::program);
-            let report = match Plan::of(&text, &settings, earlier) {
-                Ok(plan) => {
-                    // A thread has one run at a time.
-                    *live = None;
-                    live.insert(Run::of_plan(plan, settings)).report()
-                }
-                Err(problem) => Report {
-                    version: settings.version,
+            let report = latest
+                .run(&text, settings)
+                .unwrap_or_else(|problem| Report {
+                    version,
                     syntax_error: Some(problem),
                     ..Report::default()
-                },
-            };
+                });
             if !cancel.is_cancelled() {
                 done(report);
             }
@@ -84,13 +78,19 @@ impl Worker {
 
     /// Hands the live run to `job`, if there is one, without waiting.
     pub fn inspect(&self, job: impl FnOnce(&mut Run) + Send + 'static) {
-        self.submit(|live| {
-            if let Some(run) = live {
-                // What stopped an earlier job is not meant for this one.
-                run.settings().cancel.reset();
+        self.submit(|latest| {
+            if let Some(run) = latest.finished() {
                 job(run);
             }
         });
+    }
+
+    /// Begins the next run now, on the guess that the next text changes nothing before `step`.
+    ///
+    /// The latest text runs again from nothing, and waits there. If a question comes first, that
+    /// run goes on to its end to answer it.
+    pub fn start_ahead(&self, step: usize) {
+        self.submit(move |latest| latest.start_ahead(step));
     }
 
     /// Asks something of the live run, and waits. There is no answer if there is no run.
@@ -103,7 +103,7 @@ impl Worker {
         answer.recv().ok()
     }
 
-    fn submit(&self, job: impl FnOnce(&mut Option<Run>) + Send + 'static) {
+    fn submit(&self, job: impl FnOnce(&mut Latest) + Send + 'static) {
         // The thread survives panics, so it is there for as long as the worker is.
         let _ = self.jobs.send(Box::new(job));
     }

@@ -146,6 +146,10 @@ pub(super) fn install(limits: Limits, cancel: Option<Arc<AtomicBool>>) {
     DEPTH_LEFT.set(limits.depth);
 }
 
+pub(super) fn cancel_by(flag: Arc<AtomicBool>) {
+    METER.with_borrow_mut(|meter| meter.cancel = Some(flag));
+}
+
 /// The limits of this run.
 pub fn limits() -> Limits {
     METER.with_borrow(|meter| meter.limits)

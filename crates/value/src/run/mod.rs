@@ -41,6 +41,11 @@ impl Run {
         limits::install(limits, Some(cancel));
         Self { _host: host }
     }
+
+    /// Puts another flag in the place of the one that stops the run.
+    pub fn cancel_by(&self, flag: Arc<AtomicBool>) {
+        limits::cancel_by(flag);
+    }
 }
 
 impl Drop for Run {

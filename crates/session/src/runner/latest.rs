@@ -1,0 +1,91 @@
+//! What a worker keeps between one text and the next.
+
+use std::time::{Duration, Instant};
+
+use modelpad_python::Program;
+
+use super::plan::{Item, Plan};
+use super::{Cancel, Run, Settings};
+use crate::report::{FailureKind, Report, Step, SyntaxProblem};
+
+/// A text that takes longer than this gets no head start, which could keep a question waiting.
+const SLOWEST_HEAD_START: Duration = Duration::from_millis(250);
+/// An older head start is dropped, since a module that it imported may have changed.
+const OLDEST_HEAD_START: Duration = Duration::from_secs(2);
+
+/// A worker's latest run.
+#[derive(Default)]
+pub(super) struct Latest {
+    run: Option<Run>,
+    /// When the run began, if it has done only the steps before the one that is being edited.
+    head_start: Option<Instant>,
+}
+
+impl Latest {
+    /// Runs a text. One with a syntax error leaves the latest run as it is.
+    pub fn run(&mut self, text: &str, settings: Settings) -> Result<Report, SyntaxProblem> {
+        let plan = Plan::of(text, &settings, self.program())?;
+        let head_start = self.head_start.take();
+        let is_fresh = head_start.is_some_and(|since| since.elapsed() < OLDEST_HEAD_START);
+        // A thread has one run at a time, so any other has to go first.
+        let begun = self.run.take();
+        let run = match begun.filter(|run| is_fresh && run.begins(&plan, &settings)) {
+            Some(mut run) => {
+                run.finish(&plan, settings.cancel);
+                run
+            }
+            None => Run::of_plan(plan, settings),
+        };
+        Ok(self.run.insert(run).report())
+    }
+
+    /// The run, whole and ready for a question.
+    pub fn finished(&mut self) -> Option<&mut Run> {
+        // What stopped an earlier job is not meant for this one.
+        let cancel = self.run.as_ref()?.settings().cancel.clone();
+        cancel.reset();
+        if self.head_start.take().is_some() {
+            let plan = self.plan()?;
+            self.run.as_mut()?.finish(&plan, cancel);
+        }
+        self.run.as_mut()
+    }
+
+    /// Replaces the run with a new one of the same text, which waits before step `step`.
+    pub fn start_ahead(&mut self, step: usize) {
+        let (Some(run), Some(plan)) = (&self.run, self.plan()) else {
+            return;
+        };
+        let is_repeatable = run.settings().clock.is_some() && run.settings().seed.is_some();
+        let mut failures = run.steps().iter().filter_map(Step::failure);
+        let was_stopped = failures.any(|failure| failure.kind == FailureKind::Interrupted);
+        if !is_repeatable || was_stopped || run.elapsed() > SLOWEST_HEAD_START {
+            return;
+        }
+        // A toggle edits the text as a whole, so what follows one is not known yet.
+        let is_statement = |item: &&Item| matches!(item, Item::Statement(..));
+        let count = plan
+            .items
+            .iter()
+            .take(step)
+            .take_while(is_statement)
+            .count();
+        // This is not to be cut short, since the key that would do that is the one that it is for.
+        let settings = Settings {
+            cancel: Cancel::default(),
+            ..run.settings().clone()
+        };
+        self.run = None;
+        self.run = Some(Run::begin(&plan, settings, count));
+        self.head_start = Some(Instant::now());
+    }
+
+    fn program(&self) -> Option<&Program> {
+        self.run.as_ref()?.program()
+    }
+
+    fn plan(&self) -> Option<Plan> {
+        let run = self.run.as_ref()?;
+        Some(Plan::of_program(run.program()?.clone(), run.settings()))
+    }
+}
