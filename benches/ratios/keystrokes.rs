@@ -13,7 +13,9 @@ use crate::measure::{Bench, MODELPAD, Result, document, percentile};
 const ROWS: NonZeroU16 = NonZeroU16::new(48).unwrap();
 const COLUMNS: NonZeroU16 = NonZeroU16::new(160).unwrap();
 const KEYS: usize = 500;
-const END_OF_TEXT: &str = "\x1b[1;5F";
+/// About as fast as a held key repeats.
+const BETWEEN_KEYS: Duration = Duration::from_millis(30);
+const DOWN: &str = "\x1b[B";
 const END_OF_LINE: &str = "\x1b[F";
 const START_OF_TEXT: &str = "\x1b[1;5H";
 const BACKSPACE: &str = "\x7f";
@@ -23,14 +25,13 @@ pub fn run(bench: &Bench) -> Result<()> {
     println!("|---|---|---|");
     // A step's outcome shows in the margin only once the whole document has run again.
     let (sum, models) = ("1000000 + 1", document(50));
-    let places = [
-        ("first", format!("{sum}\n{models}"), START_OF_TEXT),
-        ("last", format!("{models}{sum}"), END_OF_TEXT),
-    ];
-    for (place, text, keys_to_line) in places {
+    let middle = models.find("class Model25").ok_or("there is no middle")?;
+    for (place, offset) in [("last", models.len()), ("middle", middle), ("first", 0)] {
+        let (above, below) = models.split_at(offset);
         let file = bench.scratch(&format!("{place}.py"));
-        fs::write(&file, text)?;
-        let mut times = type_into(bench, &file, keys_to_line)?;
+        fs::write(&file, format!("{above}{sum}\n{below}"))?;
+        let keys_to_line = START_OF_TEXT.to_owned() + &DOWN.repeat(above.lines().count());
+        let mut times = type_into(bench, &file, &keys_to_line)?;
         let [middle, high] = [0.5, 0.99].map(|share| percentile(&mut times, share));
         println!("| Typing on the {place} line | {middle:.1} ms | {high:.1} ms |");
     }
@@ -70,7 +71,7 @@ fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<f64>>
         .cycle()
         .take(KEYS)
     {
-        std::thread::sleep(Duration::from_millis(20));
+        std::thread::sleep(BETWEEN_KEYS);
         times.push(press(keys, expected)?.as_secs_f64() * 1e3);
     }
     child.kill()?;

@@ -8,7 +8,7 @@ use modelpad_session::runner::Worker;
 use modelpad_session::store::python_files;
 
 use crate::measure::{
-    Bench, MIB, MODELPAD, Result, cost, in_repository, in_turns, live_runs, output,
+    Bench, MIB, MODELPAD, Result, cost, in_repository, in_turns, live_runs, output, percentile,
 };
 
 /// A figure for real Pydantic and the same for modelpad.
@@ -25,8 +25,9 @@ pub fn run(_: &Bench) -> Result<()> {
     let scripts = python_files(&in_repository("tests/conformance/core"))?;
     let (mut times, mut peaks, mut reruns) = (Vec::new(), Vec::new(), Vec::new());
     for script in &scripts {
-        times.push(both(commands(script), 15, |it| {
-            Ok(cost(it)?.time.as_secs_f64())
+        times.push(both(commands(script), 5, |it| {
+            let seconds = (0..5).map(|_| Ok(cost(it)?.time.as_secs_f64()));
+            Ok(percentile(&mut seconds.collect::<Result<Vec<_>>>()?, 0.5))
         })?);
         peaks.push(both(commands(script), 3, |it| {
             Ok(cost(it)?.peak_bytes as f64)

@@ -35,8 +35,8 @@ pub(crate) enum Status {
     Success,
     /// A script, a check or a validation failed.
     Failure,
-    /// A script called `sys.exit` with this.
-    Exit(u8),
+    /// A file could not be read, which has been reported.
+    Unusable,
 }
 
 impl Status {
@@ -112,7 +112,7 @@ pub(crate) fn main() -> ExitCode {
     match dispatch(Cli::parse()) {
         Ok(Status::Success) => ExitCode::SUCCESS,
         Ok(Status::Failure) => ExitCode::FAILURE,
-        Ok(Status::Exit(status)) => status.into(),
+        Ok(Status::Unusable) => ExitCode::from(2),
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             warn(&error.to_string());

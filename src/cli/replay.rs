@@ -93,7 +93,7 @@ pub(super) fn run(Args { paths, mode }: Args, context: &Context) -> Result<Statu
     Ok(if all_opened {
         Status::passed(passed)
     } else {
-        Status::Exit(2)
+        Status::Unusable
     })
 }
 

@@ -16,8 +16,7 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
     let (file, settings) = context.open(&args.file)?;
     let limits = context.limits(Limits::BATCH);
-    Ok(Status::Exit(script::run(
-        file.text(),
-        &Settings { limits, ..settings },
-    )?))
+    let status = script::run(file.text(), &Settings { limits, ..settings })?;
+    // The output is flushed. Freeing the built-in classes would take as long as a short script.
+    signal_hook::low_level::exit(status.into())
 }
