@@ -1,6 +1,7 @@
 //! The one value type, and the ways to look inside it.
 
 use std::any::Any;
+use std::cell::Cell;
 use std::fmt;
 use std::rc::Rc;
 
@@ -61,6 +62,23 @@ impl Value {
     /// Wraps a native object.
     pub fn object(object: impl Object) -> Self {
         Self::Object(Rc::new(object))
+    }
+
+    /// A `float` that has just been made, as by parsing.
+    ///
+    /// Floats are stored inline, so equal ones count as one object. Containers can tell one NaN
+    /// from another by identity alone, so each new NaN gets a number in its spare bits.
+    #[inline]
+    pub fn new_float(float: f64) -> Self {
+        thread_local! {
+            static NANS: Cell<u32> = const { Cell::new(0) };
+        }
+        if !float.is_nan() {
+            return Self::Float(float);
+        }
+        NANS.set(NANS.get().wrapping_add(1));
+        let numbered = f64::from_bits(f64::NAN.to_bits() | u64::from(NANS.get()));
+        Self::Float(numbered.copysign(float))
     }
 
     /// Builds a `list`.

@@ -14,7 +14,7 @@ pub(super) fn to_value(json: &JsonValue, cache: StringCache) -> Value {
         JsonValue::Bool(flag) => Value::Bool(*flag),
         JsonValue::Int(int) => Value::Int(*int),
         JsonValue::BigInt(int) => int.clone().into(),
-        JsonValue::Float(float) => Value::Float(*float),
+        JsonValue::Float(float) => Value::new_float(*float),
         JsonValue::Str(text) => cache.value(text).into(),
         JsonValue::Array(items) => Value::list(items.iter().map(convert)),
         JsonValue::Object(entries) => Dict::from_names(

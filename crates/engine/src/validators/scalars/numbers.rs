@@ -138,7 +138,8 @@ impl Validate for Float {
             |limit| Value::Float(*limit),
         ) {
             Some(error) => input.fail(error),
-            None => Ok(Value::Float(float)),
+            None if matches!(input, Input::Python(Value::Float(_))) => Ok(Value::Float(float)),
+            None => Ok(Value::new_float(float)),
         }
     }
 

@@ -80,7 +80,11 @@ pub(super) fn numeric_text(value: &Value) -> Option<Str> {
 
 fn construct(class: &Class, args: Args) -> Result<Value> {
     let ([], [value]) = args.unpack("float")?;
-    Ok(class.wrap(value.map_or(Ok(0.0), convert)?.into()))
+    let float = value.map_or(Ok(0.0), convert)?;
+    Ok(class.wrap(match value {
+        Some(Value::Float(_)) => float.into(),
+        _ => Value::new_float(float),
+    }))
 }
 
 fn convert(value: &Value) -> Result<f64> {

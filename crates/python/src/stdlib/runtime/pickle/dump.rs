@@ -107,6 +107,12 @@ impl Writer {
             Value::Bool(false) => self.bytes.push(opcode::FALSE),
             Value::Int(_) | Value::BigInt(_) => self.integer(value)?,
             Value::Float(float) => {
+                // The spare bits of a NaN hold its identity, which is not part of its value.
+                let float = if float.is_nan() {
+                    f64::NAN.copysign(*float)
+                } else {
+                    *float
+                };
                 self.bytes.push(opcode::FLOAT);
                 self.bytes.extend(float.to_be_bytes());
             }

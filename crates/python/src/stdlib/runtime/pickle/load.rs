@@ -160,7 +160,9 @@ impl<'a> Reader<'a> {
             opcode::INT_4 => (self.number(4)? as i32).into(),
             opcode::SHORT_BIG_INT => BigInt::from_signed_bytes_le(self.counted(1)?).into(),
             opcode::BIG_INT => BigInt::from_signed_bytes_le(self.counted(4)?).into(),
-            opcode::FLOAT => f64::from_bits((self.number(8)? as u64).swap_bytes()).into(),
+            opcode::FLOAT => {
+                Value::new_float(f64::from_bits((self.number(8)? as u64).swap_bytes()))
+            }
             opcode::SHORT_STRING => text(self.counted(1)?)?,
             opcode::STRING => text(self.counted(4)?)?,
             opcode::SHORT_BYTES => Value::Bytes(self.counted(1)?.into()),
