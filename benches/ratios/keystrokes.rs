@@ -4,6 +4,8 @@ use std::fs;
 use std::io::{Read, Write};
 use std::num::NonZeroU16;
 use std::path::Path;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
@@ -15,6 +17,8 @@ const COLUMNS: NonZeroU16 = NonZeroU16::new(160).unwrap();
 const KEYS: usize = 500;
 /// About as fast as a held key repeats.
 const BETWEEN_KEYS: Duration = Duration::from_millis(30);
+/// Turns a screen that never shows what is expected into an error.
+const GIVE_UP_AFTER: Duration = Duration::from_secs(120);
 const DOWN: &str = "\x1b[B";
 const END_OF_LINE: &str = "\x1b[F";
 const START_OF_TEXT: &str = "\x1b[1;5H";
@@ -50,6 +54,13 @@ fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<f64>>
     command.env("XDG_STATE_HOME", bench.scratch("state"));
     let mut child = pty.slave.spawn_command(command)?;
     drop(pty.slave);
+    let mut killer = child.clone_killer();
+    let (_running, ended) = mpsc::channel::<()>();
+    thread::spawn(move || {
+        if ended.recv_timeout(GIVE_UP_AFTER) == Err(RecvTimeoutError::Timeout) {
+            let _ = killer.kill();
+        }
+    });
     let (mut reader, mut writer) = (pty.master.try_clone_reader()?, pty.master.take_writer()?);
     let mut terminal = vt100::Parser::new(ROWS, COLUMNS, 0);
     let mut press = |keys: &str, expected: &str| -> Result<Duration> {
@@ -71,7 +82,7 @@ fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<f64>>
         .cycle()
         .take(KEYS)
     {
-        std::thread::sleep(BETWEEN_KEYS);
+        thread::sleep(BETWEEN_KEYS);
         times.push(press(keys, expected)?.as_secs_f64() * 1e3);
     }
     child.kill()?;

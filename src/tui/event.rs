@@ -10,6 +10,9 @@ use crossterm::event::{self as terminal, KeyEventKind, MouseEvent, MouseEventKin
 use super::jobs::Answer;
 use super::keys::Key;
 
+/// How long to look for more input. Given no time at all, `crossterm` does not look.
+const GLANCE: Duration = Duration::from_micros(50);
+
 /// Something that the playground reacts to.
 pub(super) enum Event {
     Key(Key),
@@ -67,7 +70,7 @@ impl Input {
 /// Waits for input, then takes whatever else has arrived.
 fn read_waiting() -> io::Result<Vec<Event>> {
     let mut events = Vec::new();
-    while events.is_empty() || terminal::poll(Duration::ZERO)? {
+    while events.is_empty() || terminal::poll(GLANCE)? {
         events.extend(match terminal::read()? {
             terminal::Event::Key(key) if key.kind != KeyEventKind::Release => {
                 Some(Event::Key(key.into()))

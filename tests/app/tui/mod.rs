@@ -79,6 +79,14 @@ fn paste_toggle_assign_undo_save_and_quit() {
 }
 
 #[test]
+fn a_long_burst_of_keys_arrives_whole() {
+    let sandbox = Sandbox::new();
+    let burst = format!("len('{}') * 11", "x".repeat(3000));
+    let mut pty = open(&sandbox);
+    pty.send(burst).send(ENTER).wait_for("33000");
+}
+
+#[test]
 fn an_endless_loop_leaves_it_responsive_and_a_gap_is_named() {
     let sandbox = Sandbox::new();
     let mut pty = Pty::start(&sandbox, &["--raise-limits", "100000", "oven.py"]);
