@@ -25,9 +25,8 @@ const START_OF_TEXT: &str = "\x1b[1;5H";
 const BACKSPACE: &str = "\x7f";
 
 pub fn run(bench: &Bench) -> Result<()> {
-    println!("| Key to updated screen, 1,000 lines with 50 models | Median | 99th percentile |");
-    println!("|---|---|---|");
-    // A step's outcome shows in the margin only once the whole document has run again.
+    println!("Median / 99th percentile, in 1,000 lines with 50 models:\n");
+    println!("| Typing on | The line and its outcome | Every pane |\n|---|---|---|");
     let (sum, models) = ("1000000 + 1", document(50));
     let middle = models.find("class Model25").ok_or("there is no middle")?;
     for (place, offset) in [("last", models.len()), ("middle", middle), ("first", 0)] {
@@ -35,15 +34,20 @@ pub fn run(bench: &Bench) -> Result<()> {
         let file = bench.scratch(&format!("{place}.py"));
         fs::write(&file, format!("{above}{sum}\n{below}"))?;
         let keys_to_line = START_OF_TEXT.to_owned() + &DOWN.repeat(above.lines().count());
-        let mut times = type_into(bench, &file, &keys_to_line)?;
-        let [middle, high] = [0.5, 0.99].map(|share| percentile(&mut times, share));
-        println!("| Typing on the {place} line | {middle:.1} ms | {high:.1} ms |");
+        let times = type_into(bench, &file, &keys_to_line)?;
+        let [line, panes] = [0, 1].map(|stage| {
+            let mut times: Vec<_> = times.iter().map(|it| it[stage]).collect();
+            let [middle, high] = [0.5, 0.99].map(|share| percentile(&mut times, share));
+            format!("{middle:.1} / {high:.1} ms")
+        });
+        println!("| The {place} line | {line} | {panes} |");
     }
     Ok(())
 }
 
-/// The milliseconds that each key takes, at the end of the line with the sum.
-fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<f64>> {
+/// The milliseconds from each key until the new sum is in the margin, and until it is in the
+/// output pane too, which waits for the whole document.
+fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<[f64; 2]>> {
     let pty = native_pty_system().openpty(PtySize {
         rows: ROWS.get(),
         cols: COLUMNS.get(),
@@ -63,19 +67,19 @@ fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<f64>>
     });
     let (mut reader, mut writer) = (pty.master.try_clone_reader()?, pty.master.take_writer()?);
     let mut terminal = vt100::Parser::new(ROWS, COLUMNS, 0);
-    let mut press = |keys: &str, expected: &str| -> Result<Duration> {
-        let (started, mut buffer) = (Instant::now(), [0; 1 << 16]);
-        writer.write_all(keys.as_bytes())?;
-        while !terminal.screen().contents().contains(expected) {
+    let mut wait_for = |expected: &str, count: usize| -> Result<()> {
+        let mut buffer = [0; 1 << 16];
+        while terminal.screen().contents().matches(expected).count() < count {
             match reader.read(&mut buffer)? {
-                0 => return Err("the playground closed".into()),
-                count => terminal.process(&buffer[..count]),
+                0 => return Err(format!("the playground never showed {expected}").into()),
+                length => terminal.process(&buffer[..length]),
             }
         }
-        Ok(started.elapsed())
+        Ok(())
     };
-    press("", "Model0")?;
-    press(&[keys_to_line, END_OF_LINE].concat(), "1000001")?;
+    wait_for("Model0", 1)?;
+    write!(writer, "{keys_to_line}{END_OF_LINE}")?;
+    wait_for("1000001", 2)?;
     let mut times = Vec::new();
     for (keys, expected) in [("7", "1000017"), (BACKSPACE, "1000001")]
         .into_iter()
@@ -83,7 +87,10 @@ fn type_into(bench: &Bench, file: &Path, keys_to_line: &str) -> Result<Vec<f64>>
         .take(KEYS)
     {
         thread::sleep(BETWEEN_KEYS);
-        times.push(press(keys, expected)?.as_secs_f64() * 1e3);
+        let started = Instant::now();
+        writer.write_all(keys.as_bytes())?;
+        let mut until = |count| wait_for(expected, count).map(|()| started.elapsed());
+        times.push([until(1)?, until(2)?].map(|time| time.as_secs_f64() * 1e3));
     }
     child.kill()?;
     Ok(times)

@@ -25,9 +25,14 @@ pub fn run(bench: &Bench) -> Result<()> {
     println!("| Work | Small | Ten times as much | Growth |\n|---|---|---|---|");
     let [mut small, mut large] = [validate(bench, 100_000)?, validate(bench, 1_000_000)?];
     let seconds = |command: &mut Command| cost(command).map(|it| it.time.as_secs_f64());
+    // Both samples last about as long, or the short ones would slip between the slow spells.
+    let mut sample = || {
+        let ten: f64 = (0..10).map(|_| seconds(&mut small)).sum::<Result<_>>()?;
+        Ok([ten / 10.0, seconds(&mut large)?])
+    };
     row(
         "`validate`, 100,000 records: time",
-        in_turns(7, || Ok([seconds(&mut small)?, seconds(&mut large)?]))?,
+        in_turns(7, &mut sample)?,
         "s",
     );
     row(
@@ -50,7 +55,10 @@ pub fn run(bench: &Bench) -> Result<()> {
         "MiB",
     );
 
-    let time = |models| live_runs(&worker, &document(models), 5).map(|it| it.as_secs_f64() * 1e3);
+    let time = |models| {
+        let time = live_runs(&worker, &document(models), 2_500 / models);
+        time.map(|it| it.as_secs_f64() * 1e3)
+    };
     row(
         "A live run of 1,000 lines",
         in_turns(9, || Ok([time(50)?, time(500)?]))?,

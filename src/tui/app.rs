@@ -28,6 +28,8 @@ use super::widgets::text;
 use super::{Exit, Options, Start};
 use crate::theme::Theme;
 
+/// A run that takes no longer than this is shown in one frame.
+const QUICK: Duration = Duration::from_millis(4);
 /// A run that takes longer than this is shown as running.
 const SLOW: Duration = Duration::from_millis(150);
 
@@ -60,6 +62,8 @@ pub(super) struct App {
     pub(super) jobs: Jobs,
     pub(super) runs: Runs,
     pub(super) results: Results,
+    /// The first steps of a newer run than `results`, for the editor's margin.
+    pub(super) glimpse: Option<Results>,
     /// The model that the config and schema panes are about.
     pub(super) model: Option<Model>,
     pub(super) following: Following,
@@ -97,6 +101,7 @@ impl App {
             jobs: Jobs::new(surroundings.messages)?,
             runs: Runs::default(),
             results: Results::default(),
+            glimpse: None,
             model: None,
             following: Following::default(),
             toggles: Toggles::default(),
@@ -147,6 +152,16 @@ impl App {
     /// Whether the screen is behind the text: a run, or the schema of its model, is on its way.
     pub(super) fn is_running(&self) -> bool {
         self.runs.started.is_some() || self.panes.schema.is_awaited
+    }
+
+    /// Whether the next frame would gain from waiting for the run. One that takes long does not,
+    /// once the steps in view have ended.
+    pub(super) fn is_worth_waiting(&self) -> bool {
+        let has_glimpse = self
+            .glimpse
+            .as_ref()
+            .is_some_and(|it| it.run == self.runs.latest);
+        self.is_running() && !(has_glimpse && self.results.report.elapsed > QUICK)
     }
 
     pub(super) fn is_slow(&self) -> bool {

@@ -6,8 +6,8 @@ use std::sync::mpsc::Sender;
 use std::thread;
 
 use modelpad_session::commands::Completions;
-use modelpad_session::report::{Failure, Report, Schema};
-use modelpad_session::runner::{Cancel, Run, Settings, Worker};
+use modelpad_session::report::{Failure, Report, Schema, Step};
+use modelpad_session::runner::{Cancel, Glimpse, Run, Settings, Worker};
 
 use super::event::{Event, Message};
 use super::panes::SchemaRequest;
@@ -15,6 +15,12 @@ use super::update::Finding;
 
 /// What a job found. Each answer says what was asked, since the question may have changed.
 pub(super) enum Answer {
+    /// The steps of a run as far as the editor shows them. The rest are still running.
+    Glimpse {
+        run: u64,
+        text: Arc<str>,
+        steps: Vec<Step>,
+    },
     Report {
         run: u64,
         text: Arc<str>,
@@ -75,13 +81,24 @@ impl Jobs {
     }
 
     /// Runs the document from nothing, in place of any run that is still going.
-    pub(super) fn run(&mut self, run: u64, text: &str, settings: Settings) {
+    pub(super) fn run(&mut self, run: u64, text: &str, last_in_view: usize, settings: Settings) {
         let settings = renewed(&mut self.live, settings);
-        let (reply, text) = (self.reply.clone(), Arc::<str>::from(text));
-        self.worker.start(text.clone(), settings, move |report| {
-            let report = Box::new(report);
-            reply.send(Answer::Report { run, text, report });
-        });
+        let text = Arc::<str>::from(text);
+        let glimpse = {
+            let (reply, text) = (self.reply.clone(), text.clone());
+            Glimpse {
+                last_line: last_in_view,
+                show: Box::new(move |steps| reply.send(Answer::Glimpse { run, text, steps })),
+            }
+        };
+        let done = {
+            let (reply, text) = (self.reply.clone(), text.clone());
+            move |report| {
+                let report = Box::new(report);
+                reply.send(Answer::Report { run, text, report });
+            }
+        };
+        self.worker.start_with(text, settings, Some(glimpse), done);
     }
 
     /// Asks something of the last run that had no syntax error.

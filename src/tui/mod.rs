@@ -120,7 +120,7 @@ pub(crate) fn run(options: Options) -> Result<Exit, Error> {
     let mut last_input = Instant::now();
     loop {
         let draw_by = last_input + PATIENCE;
-        let message = if app.is_running() && Instant::now() < draw_by {
+        let message = if app.is_worth_waiting() && Instant::now() < draw_by {
             receive(&messages, Some(draw_by))
         } else {
             screen.draw(|buffer| view(&mut app, buffer))?;

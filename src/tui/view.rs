@@ -66,6 +66,7 @@ fn draw_pane(app: &mut App, pane: Pane, area: Rect, buffer: &mut Buffer) -> Opti
             let view = EditorView {
                 editor: &app.editor,
                 results: &app.results,
+                outcomes: app.glimpse.as_ref().unwrap_or(&app.results),
                 current: app.replay.as_ref().map(|replay| replay.current()),
             };
             let cursor = app.panes.editor.draw(&view, area, buffer, theme);

@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use modelpad_session::report::{Marked, Outcome, Role, Span, Step, harmless, highlight_spans};
+use modelpad_session::report::{
+    Marked, Outcome, Report, Role, Span, Step, harmless, highlight_spans,
+};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use unicode_segmentation::UnicodeSegmentation;
@@ -36,7 +38,10 @@ pub(crate) struct EditorPane {
 /// What the editor is drawn from.
 pub(crate) struct EditorView<'a> {
     pub(crate) editor: &'a Editor,
+    /// The last whole run.
     pub(crate) results: &'a Results,
+    /// That, or as much of a newer run as has ended.
+    pub(crate) outcomes: &'a Results,
     /// A step to point at, in a replay. The text after it has not run yet.
     pub(crate) current: Option<Span>,
 }
@@ -232,8 +237,7 @@ impl EditorPane {
 }
 
 impl Margin {
-    fn of_step(step: &Step, source: &str, is_stale: bool, is_changed: bool) -> Self {
-        let mut outcome = fields_only(step, source).unwrap_or_else(|| step.summary());
+    fn of_step(step: &Step, mut outcome: Marked, is_stale: bool, is_changed: bool) -> Self {
         let mut sign = match step.failure() {
             Some(_) => Marked::of(Role::Error, "✗"),
             None if is_changed => Marked::of(Role::Warning, "●"),
@@ -280,22 +284,19 @@ impl Margin {
 }
 
 /// `degrees=180` for `Oven(degrees=180)`, if the source names the class already.
-fn fields_only(step: &Step, source: &str) -> Option<Marked> {
+fn fields_only(step: &Step, source: &str, report: &Report) -> Option<Marked> {
     let (Outcome::Value { repr } | Outcome::Assigned { repr, .. }) = &step.outcome else {
         return None;
     };
-    let class = step
-        .model
-        .as_deref()
-        .filter(|class| source.contains(class))?;
-    let fields = repr.strip_prefix(class)?.strip_prefix('(')?;
+    let (class, fields) = repr.split_once('(')?;
+    report.model(class).filter(|_| source.contains(class))?;
     let fields = fields.strip_suffix(')').unwrap_or(fields);
     Some(Marked::of(Role::Success, "✓ ").with(Role::Muted, fields))
 }
 
 /// The margins of some lines of the editor.
 fn margins(view: &EditorView, lines: &Range<usize>) -> HashMap<usize, Margin> {
-    let results = view.results;
+    let results = view.outcomes;
     let is_stale = results.problem.is_some();
     let mut margins = HashMap::new();
     for (index, step) in results.report.steps.iter().enumerate() {
@@ -303,10 +304,10 @@ fn margins(view: &EditorView, lines: &Range<usize>) -> HashMap<usize, Margin> {
         let line = place.map(|place| view.editor.index().line_of(place.start));
         if let Some(line) = line.filter(|line| lines.contains(line)) {
             let is_changed = results.changed.contains(&index);
-            margins.insert(
-                line,
-                Margin::of_step(step, step.span.text(&results.text), is_stale, is_changed),
-            );
+            let source = step.span.text(&results.text);
+            let outcome = fields_only(step, source, &view.results.report);
+            let outcome = outcome.unwrap_or_else(|| step.summary());
+            margins.insert(line, Margin::of_step(step, outcome, is_stale, is_changed));
         }
     }
     if let Some(problem) = &results.problem {
@@ -322,13 +323,13 @@ fn margins(view: &EditorView, lines: &Range<usize>) -> HashMap<usize, Margin> {
 
 /// The syntax error if there is one, and otherwise the values that were rejected.
 fn offending_spans(view: &EditorView) -> Vec<Span> {
-    if let Some(problem) = &view.results.problem {
+    if let Some(problem) = &view.outcomes.problem {
         let Span { start, end } = problem.span;
         return vec![Span::new(start, end.max(start + 1))];
     }
-    let failures = view.results.report.failures();
+    let failures = view.outcomes.report.failures();
     let errors = failures.flat_map(|(_, failure)| &failure.errors);
     errors
-        .filter_map(|error| view.results.place(error.span?))
+        .filter_map(|error| view.outcomes.place(error.span?))
         .collect()
 }

@@ -88,7 +88,7 @@ impl ErrorsPane {
                     });
             let (children, rows): (Vec<_>, _) =
                 details(index, failure, advice).chain(import).unzip();
-            trees.push(heading(results, step).with_children(children));
+            trees.push(heading(results, step, highlight).with_children(children));
             let row = ErrorRow::Step {
                 step: index,
                 error: None,
@@ -131,7 +131,11 @@ impl ErrorsPane {
 }
 
 /// A step's line number and source, after a mark for how it ended.
-pub(super) fn heading(results: &Results, step: &Step) -> Tree {
+pub(super) fn heading(
+    results: &Results,
+    step: &Step,
+    highlight: impl FnOnce(&str) -> Marked,
+) -> Tree {
     let mark = match step.failure() {
         Some(_) => Marked::of(Role::Error, "✗ "),
         None => Marked::new(),

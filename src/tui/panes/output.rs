@@ -18,7 +18,7 @@ pub(crate) struct OutputPane {
     steps: Vec<usize>,
     /// The run that it shows.
     run: u64,
-    /// The values that it shows. Highlighting is slow, and most come again in the next run.
+    /// The code and values that it shows. Highlighting is slow, and most come again in the next run.
     highlighted: HashMap<String, Marked>,
 }
 
@@ -31,17 +31,18 @@ impl OutputPane {
         let steps = results.report.steps.iter().enumerate();
         let shown = steps.filter(|(_, step)| has_output(step));
         let mut before = std::mem::take(&mut self.highlighted);
-        let mut value = |repr: &str| {
-            let repr = text::clipped(repr);
-            if let Some(marked) = self.highlighted.get(&*repr) {
+        let mut highlight = |code: &str| {
+            if let Some(marked) = self.highlighted.get(code) {
                 return marked.clone();
             }
-            let known = before.remove_entry(&*repr);
-            let (repr, marked) = known.unwrap_or_else(|| (repr.to_string(), highlight(&repr)));
-            self.highlighted.insert(repr, marked.clone());
+            let known = before.remove_entry(code);
+            let (code, marked) = known.unwrap_or_else(|| (code.to_owned(), highlight(code)));
+            self.highlighted.insert(code, marked.clone());
             marked
         };
-        let mut tree = |step| heading(results, step).with_children(lines(step, &mut value));
+        let mut tree = |step| {
+            heading(results, step, &mut highlight).with_children(lines(step, &mut highlight))
+        };
         let (steps, trees): (_, Vec<_>) = shown.map(|(index, step)| (index, tree(step))).unzip();
         self.steps = steps;
         self.outline.set_trees(trees);
@@ -68,7 +69,7 @@ pub(crate) fn has_output(step: &Step) -> bool {
     !step.output.is_empty() || matches!(step.outcome, Outcome::Value { .. })
 }
 
-fn lines(step: &Step, value: &mut impl FnMut(&str) -> Marked) -> Vec<Tree> {
+fn lines(step: &Step, highlight: impl FnOnce(&str) -> Marked) -> Vec<Tree> {
     let outputs = step.output.iter();
     let mut written = outputs.flat_map(|it| it.text.lines().map(|line| (it.stream.role(), line)));
     let listed = written.by_ref().take(MOST_LINES);
@@ -80,7 +81,7 @@ fn lines(step: &Step, value: &mut impl FnMut(&str) -> Marked) -> Vec<Tree> {
         more => lines.push(Marked::of(Role::Muted, format!("… and {more} more lines"))),
     }
     if let Outcome::Value { repr } = &step.outcome {
-        lines.push(value(repr));
+        lines.push(highlight(&text::clipped(repr)));
     }
     lines.into_iter().map(|line| Tree::new("", line)).collect()
 }

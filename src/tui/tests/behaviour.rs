@@ -313,3 +313,17 @@ fn an_idle_scratch_pad_has_no_deadline() {
     let mut pad = Pad::start(Start::Scratch, tempfile::tempdir().unwrap());
     assert_eq!(pad.press("enter").app.deadline(), None);
 }
+
+#[test]
+fn the_steps_in_view_show_their_outcomes_before_those_below_have_run() {
+    let mut pad = Pad::on(&format!("1000 + 1\n{}1 / 0\n", "pass\n".repeat(40)));
+    pad.press("ctrl-home end").shows("✓ 1001");
+    pad.send(Event::Key(Key::try_from("7".to_owned()).unwrap()));
+    let Ok(Message::Event(first)) = pad.messages.recv() else {
+        panic!("the worker has gone");
+    };
+    pad.send(first);
+    assert!(pad.app.is_running());
+    pad.shows("✓ 1017").shows("ZeroDivisionError").settle();
+    pad.shows("✓ 1017").shows("ZeroDivisionError");
+}

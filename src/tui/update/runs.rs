@@ -22,7 +22,7 @@ const REST: Duration = Duration::from_millis(120);
 #[derive(Debug, Default)]
 pub(crate) struct Runs {
     /// The number of the latest.
-    latest: u64,
+    pub(crate) latest: u64,
     /// What the latest is a run of.
     input: Option<Input>,
     /// Since when the screen has been waiting for one.
@@ -63,6 +63,9 @@ impl App {
         }
         self.disk.note_edit(self.now);
         self.results.follow(self.editor.text());
+        if let Some(glimpse) = &mut self.glimpse {
+            glimpse.follow(self.editor.text());
+        }
         if self
             .toggles
             .baseline
@@ -79,8 +82,10 @@ impl App {
         self.runs.rest_at = Some(self.now + REST);
         self.runs.expects_another = self.layout.focus() == Pane::Editor;
         self.jobs.cancel_background();
+        let last_in_view = self.editor.line() + self.panes.editor.page();
+        let (text, settings) = (self.editor.text(), self.settings.clone());
         self.jobs
-            .run(self.runs.latest, self.editor.text(), self.settings.clone());
+            .run(self.runs.latest, text, last_in_view, settings);
     }
 
     /// How the text is to be run now.
@@ -103,6 +108,14 @@ impl App {
 
     pub(super) fn take_answer(&mut self, answer: Answer) {
         match answer {
+            Answer::Glimpse { run, text, steps } if run == self.runs.latest => {
+                let report = Report {
+                    steps,
+                    ..Report::default()
+                };
+                let glimpse = self.glimpse.insert(Results::new(run, text, report));
+                glimpse.follow(self.editor.text());
+            }
             Answer::Report { run, text, report } if run == self.runs.latest => {
                 self.take_report(run, text, *report);
             }
@@ -127,12 +140,13 @@ impl App {
                 }
             }
             Answer::Finding(finding) => self.take_finding(*finding),
-            Answer::Report { .. } | Answer::Schema(..) => {}
+            Answer::Glimpse { .. } | Answer::Report { .. } | Answer::Schema(..) => {}
         }
     }
 
     fn take_report(&mut self, run: u64, text: Arc<str>, mut report: Report) {
         self.runs.started = None;
+        self.glimpse = None;
         let announces = std::mem::take(&mut self.runs.announces_last_step);
         if let Some(problem) = report.syntax_error.take() {
             self.results.problem = Some(with_hint(problem, &text));

@@ -142,7 +142,7 @@ impl LineError {
         }
         let message = self.kind.message(input_type);
         let message = message.unwrap_or_else(|error| format!("(error rendering message: {error})"));
-        text.extend(["  ", &message, " [type=", &self.kind.name()]);
+        text.extend(["  ", &message, " [type=", self.kind.name()]);
         if !hide_input && self.kind.error_type() != Some(ErrorType::DefaultFactoryNotCalled) {
             let (shown, class) = (short_repr(&self.input), self.input.class().qualname());
             text.extend([", input_value=", &shown, ", input_type=", &class]);

@@ -13,6 +13,15 @@ const SLOWEST_HEAD_START: Duration = Duration::from_millis(250);
 /// An older head start is dropped, since a module that it imported may have changed.
 const OLDEST_HEAD_START: Duration = Duration::from_secs(2);
 
+/// A request to see the first steps of a run before the rest have run.
+pub struct Glimpse {
+    /// The last line on which a wanted step may start.
+    pub last_line: usize,
+    /// Takes the steps, which are not yet linked to their models. It is not called if they are
+    /// all the steps that there are.
+    pub show: Box<dyn FnOnce(Vec<Step>) + Send>,
+}
+
 /// A worker's latest run.
 #[derive(Default)]
 pub(super) struct Latest {
@@ -23,30 +32,39 @@ pub(super) struct Latest {
 
 impl Latest {
     /// Runs a text. One with a syntax error leaves the latest run as it is.
-    pub fn run(&mut self, text: &str, settings: Settings) -> Result<Report, SyntaxProblem> {
+    pub fn run(
+        &mut self,
+        text: &str,
+        settings: Settings,
+        glimpse: Option<Glimpse>,
+    ) -> Result<Report, SyntaxProblem> {
         let plan = Plan::of(text, &settings, self.program())?;
         let head_start = self.head_start.take();
         let is_fresh = head_start.is_some_and(|since| since.elapsed() < OLDEST_HEAD_START);
         // A thread has one run at a time, so any other has to go first.
         let begun = self.run.take();
-        let run = match begun.filter(|run| is_fresh && run.begins(&plan, &settings)) {
-            Some(mut run) => {
-                run.finish(&plan, settings.cancel);
-                run
+        let cancel = settings.cancel.clone();
+        let begun = begun.filter(|run| is_fresh && run.begins(&plan, &settings));
+        let mut run = begun.unwrap_or_else(|| Run::empty(settings));
+        run.cancel_by(cancel.clone());
+        if let Some(Glimpse { last_line, show }) = glimpse {
+            let count = plan.count_through(last_line);
+            run.follow_to(&plan, count);
+            if count < plan.items.len() && !cancel.is_cancelled() {
+                show(run.steps().to_vec());
             }
-            None => Run::of_plan(plan, settings),
-        };
+        }
+        run.follow(&plan);
         Ok(self.run.insert(run).report())
     }
 
     /// The run, whole and ready for a question.
     pub fn finished(&mut self) -> Option<&mut Run> {
         // What stopped an earlier job is not meant for this one.
-        let cancel = self.run.as_ref()?.settings().cancel.clone();
-        cancel.reset();
+        self.run.as_ref()?.settings().cancel.reset();
         if self.head_start.take().is_some() {
             let plan = self.plan()?;
-            self.run.as_mut()?.finish(&plan, cancel);
+            self.run.as_mut()?.follow(&plan);
         }
         self.run.as_mut()
     }
@@ -76,7 +94,8 @@ impl Latest {
             ..run.settings().clone()
         };
         self.run = None;
-        self.run = Some(Run::begin(&plan, settings, count));
+        let run = self.run.insert(Run::empty(settings));
+        run.follow_to(&plan, count);
         self.head_start = Some(Instant::now());
     }
 

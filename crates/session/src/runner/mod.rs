@@ -26,6 +26,7 @@ mod tests;
 mod worker;
 
 pub(crate) use failure::describe;
+pub use latest::Glimpse;
 pub(crate) use models::source_of;
 pub(crate) use pass::Trace;
 pub use plan::{Toggle, step_spans, toggles};

@@ -61,6 +61,12 @@ impl Plan {
         }
     }
 
+    /// How many steps start on or above a line.
+    pub(super) fn count_through(&self, line: usize) -> usize {
+        let is_above = |item: &Item| self.lines.line_of(item.span().start) <= line;
+        self.items.partition_point(is_above)
+    }
+
     pub(super) fn text(&self) -> &str {
         self.program.source().text()
     }

@@ -39,19 +39,6 @@ impl Run {
         run
     }
 
-    pub(super) fn of_plan(plan: Plan, settings: Settings) -> Self {
-        let mut run = Self::empty(settings);
-        run.follow(&plan);
-        run
-    }
-
-    /// A run of only the first `count` steps, to be [finished](Self::finish) later.
-    pub(super) fn begin(plan: &Plan, settings: Settings, count: usize) -> Self {
-        let mut run = Self::empty(settings);
-        run.follow_to(plan, count);
-        run
-    }
-
     /// Whether a run of `plan` would begin with just the steps that have run.
     pub(super) fn begins(&self, plan: &Plan, settings: &Settings) -> bool {
         let end = self.steps.last().map_or(0, |step| step.span.end);
@@ -61,14 +48,14 @@ impl Run {
             && spans.eq(self.steps.iter().map(|step| step.span))
     }
 
-    /// Runs the rest of a plan that the run [`begins`](Self::begins).
-    pub(super) fn finish(&mut self, plan: &Plan, cancel: Cancel) {
+    /// Gives the run another flag to be stopped by.
+    pub(super) fn cancel_by(&mut self, cancel: Cancel) {
         self.pass.iter().for_each(|pass| pass.cancel_by(&cancel));
         self.settings.cancel = cancel;
-        self.follow(plan);
     }
 
-    fn empty(settings: Settings) -> Self {
+    /// A run with no step yet.
+    pub(super) fn empty(settings: Settings) -> Self {
         Self {
             pass: Some(Pass::new(&settings)),
             settings,
@@ -179,11 +166,13 @@ impl Run {
             .map(|(_, trace)| trace)
     }
 
-    fn follow(&mut self, plan: &Plan) {
+    /// Runs the rest of a plan that the run [`begins`](Self::begins).
+    pub(super) fn follow(&mut self, plan: &Plan) {
         self.follow_to(plan, usize::MAX);
     }
 
-    fn follow_to(&mut self, plan: &Plan, count: usize) {
+    /// Goes on until `count` steps have run.
+    pub(super) fn follow_to(&mut self, plan: &Plan, count: usize) {
         let started = Instant::now();
         self.program = Some(plan.program.clone());
         let mut script = Script::new(plan, &self.toggles, &self.settings);

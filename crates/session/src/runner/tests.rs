@@ -298,3 +298,21 @@ fn a_head_start_is_finished_for_a_question_and_can_be_stopped() {
     endless.cancel.cancel();
     assert!(worker.ask(|_| ()).is_some());
 }
+
+#[test]
+fn a_glimpse_has_the_first_steps_and_changes_nothing() {
+    let text = "half = 90\nprint(half,\n  half)\n1 / 0\nhalf * 2\n";
+    let expected = run(text, &repeatable());
+    let worker = Worker::spawn().unwrap();
+    for (last_line, count) in [(1, Some(1)), (2, Some(2)), (4, Some(3)), (5, None)] {
+        let (sender, glimpsed) = std::sync::mpsc::channel();
+        let show = Box::new(move |steps| drop(sender.send(steps)));
+        let (sender, report) = std::sync::mpsc::channel();
+        let done = move |report| drop(sender.send(report));
+        let glimpse = Some(Glimpse { last_line, show });
+        worker.start_with(text.into(), repeatable(), glimpse, done);
+        assert_eq!(as_json(&report.recv().unwrap()), as_json(&expected));
+        let first = count.map(|count| &expected.steps[..count]);
+        assert_eq!(glimpsed.recv().ok().as_deref(), first);
+    }
+}

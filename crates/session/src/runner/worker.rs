@@ -7,7 +7,7 @@ use std::{io, thread};
 
 use modelpad_python::STACK_SIZE;
 
-use super::latest::Latest;
+use super::latest::{Glimpse, Latest};
 use super::{Run, Settings};
 use crate::report::Report;
 
@@ -58,13 +58,24 @@ impl Worker {
         settings: Settings,
         done: impl FnOnce(Report) + Send + 'static,
     ) {
+        self.start_with(text, settings, None, done);
+    }
+
+    /// Like [`start`](Self::start), with a look at the first steps on the way.
+    pub fn start_with(
+        &self,
+        text: Arc<str>,
+        settings: Settings,
+        glimpse: Option<Glimpse>,
+        done: impl FnOnce(Report) + Send + 'static,
+    ) {
         self.submit(move |latest| {
             let (cancel, version) = (settings.cancel.clone(), settings.version);
             if cancel.is_cancelled() {
                 return;
             }
             let report = latest
-                .run(&text, settings)
+                .run(&text, settings, glimpse)
                 .unwrap_or_else(|problem| Report {
                     version,
                     syntax_error: Some(problem),
