@@ -3,7 +3,7 @@
 use similar::{ChangeTag, TextDiff};
 
 use super::lines_with_spans;
-use crate::report::{Marked, Outcome, Output, Role, Span, Step, Stream, harmless};
+use crate::report::{Marked, Output, Role, Span, Step, Stream};
 
 const PREFIX: &str = "#>";
 
@@ -50,9 +50,6 @@ pub fn recorded_form(step: &Step) -> String {
         .filter(|it| it.stream == Stream::Stderr)
     {
         remove_place(output);
-    }
-    if let Outcome::Value { repr } = &mut step.outcome {
-        *repr = harmless(repr).into_owned();
     }
     let transcript = step.transcript().to_string();
     transcript

@@ -288,11 +288,16 @@ fn a_table_of_coercions() {
 
 #[test]
 fn every_error_type_has_an_example_that_raises_it() {
-    let faults = ErrorType::ALL.iter().filter_map(|error_type| {
+    let second = ErrorType::ALL.iter().map(|error_type| {
+        let mut topics = topics::topics(Version::V2);
         let name = error_type.name();
-        let topic = topics::topics(Version::V2)
-            .find(|topic| topic.name == name)
-            .expect(name);
+        topics.find(|topic| topic.name == name).expect(name)
+    });
+    let first = topics::topics(Version::V1).filter(|topic| {
+        topic.version == Version::V1 && ConfigOption::find(Version::V1, topic.name).is_none()
+    });
+    let faults = second.chain(first).filter_map(|topic| {
+        let name = topic.name;
         let last = runner::run(&topic.example(), &topic.settings())
             .steps
             .pop()

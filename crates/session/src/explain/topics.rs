@@ -11,6 +11,7 @@ use crate::report::{Marked, Role, highlight};
 use crate::runner::{self, Settings};
 
 const ERRORS: &str = include_str!("topics/errors.md");
+const VERSION_1_ERRORS: &str = include_str!("topics/errors_v1.md");
 const OPTIONS: &str = include_str!("topics/options.md");
 const VERSION_1_OPTIONS: &str = include_str!("topics/options_v1.md");
 
@@ -39,7 +40,7 @@ pub fn topic(name: &str, version: Version) -> Result<Marked, String> {
         let hint = nearest(name, topic_names(version)).map(|it| format!("; did you mean {it}?"));
         let hint = hint.unwrap_or_default();
         return Err(format!(
-            "{name} is not an option, or an error type of Pydantic 2{hint}"
+            "{name} is not an option or one of Pydantic's error types{hint}"
         ));
     };
     let kind = match ConfigOption::find(topic.version, name) {
@@ -74,6 +75,7 @@ pub(super) fn topics(version: Version) -> impl Iterator<Item = Topic> {
         (OPTIONS, Version::V2),
         (ERRORS, Version::V2),
         (VERSION_1_OPTIONS, Version::V1),
+        (VERSION_1_ERRORS, Version::V1),
     ];
     pages.sort_by_key(|(_, of)| *of != version);
     pages.into_iter().flat_map(|(page, version)| {
