@@ -2,10 +2,10 @@
 
 use std::path::PathBuf;
 
-use modelpad_session::compare::{Comparison, compare};
-use modelpad_session::report::{Marked, Role};
+use modelpad_session::compare::compare;
 
-use super::{Context, Error, Status, print_json, refuse_syntax};
+use super::{Context, Error, Status, refuse_syntax};
+use crate::output::{drawn_comparison, print_json};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -21,13 +21,7 @@ pub(super) fn run(args: Args, context: &Context) -> Result<Status, Error> {
     match compare(file.text(), &settings) {
         Err(problem) => return Ok(refuse_syntax(&file, &problem)),
         Ok(comparison) if args.json => print_json(&comparison)?,
-        Ok(comparison) => context.console()?.print(&drawn(&comparison))?,
+        Ok(comparison) => context.console()?.print(&drawn_comparison(&comparison))?,
     }
     Ok(Status::Success)
-}
-
-/// The whole comparison as text.
-pub(crate) fn drawn(comparison: &Comparison) -> Marked {
-    let trees = comparison.trees().into_iter().map(|tree| tree.drawn());
-    Marked::join(trees.chain([comparison.summary()]), "\n").with(Role::Plain, "\n")
 }

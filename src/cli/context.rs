@@ -1,17 +1,17 @@
 //! The options that every command takes, and what they decide: settings and colours.
 
-use std::io::{self, IsTerminal, Write};
+use std::io;
 use std::path::Path;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use modelpad_session::Version;
-use modelpad_session::document::{self, Moment, paste_hint};
-use modelpad_session::report::{LineIndex, Marked, Role, SyntaxProblem, highlight};
+use modelpad_session::document::{self, Moment};
+use modelpad_session::report::SyntaxProblem;
 use modelpad_session::runner::{Limits, Settings};
 use modelpad_session::store::SessionFile;
-use serde::Serialize;
 
-use super::{Error, Status, warn};
+use super::{Error, Status};
+use crate::output::{Console, syntax_report, warn};
 use crate::theme::Theme;
 
 const STDIN: &str = "<stdin>";
@@ -68,83 +68,10 @@ impl Context {
         base.times(self.raise_limits)
     }
 
-    /// Standard output, coloured if it is a terminal.
+    /// Standard output, in the chosen theme.
     pub(crate) fn console(&self) -> Result<Console, Error> {
-        let theme = Theme::load(self.theme.as_deref())?;
-        Ok(Console {
-            theme: io::stdout().is_terminal().then_some(theme),
-        })
+        Ok(Console::new(Theme::load(self.theme.as_deref())?))
     }
-}
-
-/// Where a command's text goes.
-#[derive(Clone)]
-pub(crate) struct Console {
-    theme: Option<Theme>,
-}
-
-impl Console {
-    /// `text` as it is to be written.
-    pub(crate) fn paint(&self, text: &Marked) -> String {
-        self.theme
-            .as_ref()
-            .map_or_else(|| text.to_string(), |theme| theme.paint(text))
-    }
-
-    pub(crate) fn print(&self, text: &Marked) -> io::Result<()> {
-        let mut stdout = io::stdout().lock();
-        stdout.write_all(self.paint(text).as_bytes())?;
-        stdout.flush()
-    }
-
-    /// Prints one line in one role.
-    pub(crate) fn say(&self, role: Role, line: impl AsRef<str>) -> io::Result<()> {
-        self.print(&Marked::of(role, line).with(Role::Plain, "\n"))
-    }
-}
-
-/// Prints `data` as indented JSON.
-pub(crate) fn print_json(data: &impl Serialize) -> Result<(), Error> {
-    let json = terminal_safe_json(serde_json::to_string_pretty(data)?);
-    Ok(writeln!(io::stdout(), "{json}")?)
-}
-
-/// JSON escapes only some of the control characters that a terminal obeys. This escapes the rest.
-pub(crate) fn terminal_safe_json(json: String) -> String {
-    let is_control = |it: char| it.is_control() && it != '\n';
-    if !json.contains(is_control) {
-        return json;
-    }
-    let escape = |it| {
-        if is_control(it) {
-            format!("\\u{:04x}", u32::from(it))
-        } else {
-            it.to_string()
-        }
-    };
-    json.chars().map(escape).collect()
-}
-
-/// A syntax error with its line and a mark under the place.
-pub(crate) fn syntax_report(text: &str, problem: &SyntaxProblem) -> Marked {
-    let span = LineIndex::new(text).line(problem.line);
-    let line = span.text(text);
-    let before = line
-        .get(..problem.span.start.saturating_sub(span.start))
-        .unwrap_or(line);
-    let column = unicode_width::UnicodeWidthStr::width(Marked::plain(before).to_string().as_str());
-    let report = Marked::plain("    ").then(highlight(line));
-    let report = report.with(
-        Role::Error,
-        format!("\n    {}^\nSyntaxError", " ".repeat(column)),
-    );
-    let report = report.with(Role::Plain, format!(": {}\n", problem.message));
-    report.with(
-        Role::Muted,
-        paste_hint(line)
-            .map(|hint| format!("hint: {hint}\n"))
-            .unwrap_or_default(),
-    )
 }
 
 /// Reports that a file is not Python, which fails the command.

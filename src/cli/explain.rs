@@ -6,7 +6,8 @@ use modelpad_session::explain::{self, Explanation, NoStep, WhatIf};
 use modelpad_session::report::{Marked, Role};
 use serde::Serialize;
 
-use super::{Context, Error, Status, print_json, refuse_syntax};
+use super::{Context, Error, Status, refuse_syntax};
+use crate::output::print_json;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

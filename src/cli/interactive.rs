@@ -7,7 +7,8 @@ use modelpad_session::lessons::Course;
 use modelpad_session::runner::Limits;
 use modelpad_session::store::SessionFile;
 
-use super::{Context, Error, Status, warn};
+use super::{Context, Error, Status};
+use crate::output::warn;
 use crate::repl::{self, Document};
 use crate::theme::Theme;
 use crate::tui::{self, Start};

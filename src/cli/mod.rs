@@ -18,16 +18,10 @@ use std::sync::LazyLock;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use modelpad_session::Version;
-use modelpad_session::report::harmless;
 
-pub(crate) use compare::drawn as drawn_comparison;
-pub(crate) use context::{
-    Console, Context, print_json, refuse_syntax, syntax_report, terminal_safe_json,
-};
-pub(crate) use replay::transcript;
-
-/// A usage error or an unreadable file. It is printed, and the exit status is 2.
-pub(crate) type Error = Box<dyn std::error::Error>;
+use crate::Error;
+use crate::output::warn;
+use context::{Context, refuse_syntax};
 
 /// How a command that did run ended.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -166,9 +160,4 @@ fn command_names() -> Vec<String> {
 fn is_closed_pipe(error: &Error) -> bool {
     let error = error.downcast_ref::<io::Error>();
     error.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
-}
-
-/// Says something on standard error, if that is still open.
-pub(crate) fn warn(message: &str) {
-    let _ = writeln!(io::stderr(), "modelpad: {}", harmless(message));
 }

@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use modelpad_session::document::{self, Drift, Header, RecordError, has_records, note_before};
-use modelpad_session::report::{Marked, Report, Role, StepKind, highlight};
+use modelpad_session::report::{Marked, Report, Role, highlight};
 use modelpad_session::runner::{self, Settings};
 use modelpad_session::store::{SessionFile, python_files};
 use serde::Serialize;
 
-use super::{Console, Context, Error, Status, interactive, print_json, refuse_syntax, warn};
-use crate::tui::markdown;
+use super::{Context, Error, Status, interactive, refuse_syntax};
+use crate::output::{Console, print_json, transcript, warn};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -141,42 +141,6 @@ impl Replayed {
             report,
         }
     }
-}
-
-/// The session as if it had been typed into the REPL, with its notes.
-pub(crate) fn transcript(text: &str, report: &Report) -> Marked {
-    let mut transcript = Marked::new();
-    for index in 0..=report.steps.len() {
-        if let Some(note) = note_before(text, &report.steps, index) {
-            transcript.push(Role::Plain, if index == 0 { "" } else { "\n" });
-            transcript
-                .append(Marked::join(markdown(&note).lines(), "\n").with(Role::Plain, "\n\n"));
-        }
-        let Some(step) = report.steps.get(index) else {
-            break;
-        };
-        let source = match step.kind {
-            StepKind::Toggle => Marked::of(
-                Role::Record,
-                format!(":{}", step.span.text(text)[2..].trim()),
-            ),
-            _ => highlight(step.span.text(text)),
-        };
-        for (number, line) in source.lines().into_iter().enumerate() {
-            let prompt = if number == 0 { ">>> " } else { "... " };
-            transcript.push(
-                Role::Muted,
-                if line.is_empty() {
-                    prompt.trim_end()
-                } else {
-                    prompt
-                },
-            );
-            transcript.append(line.with(Role::Plain, "\n"));
-        }
-        transcript.append(step.transcript());
-    }
-    transcript
 }
 
 fn check(file: &SessionFile, report: &Report, console: &Console) -> Result<bool, Error> {

@@ -7,7 +7,8 @@ use modelpad_session::commands::choose_model;
 use modelpad_session::report::{Report, SchemaFormat};
 use modelpad_session::runner::with_run;
 
-use super::{Context, Error, Status, refuse_syntax, warn};
+use super::{Context, Error, Status, refuse_syntax};
+use crate::output::warn;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

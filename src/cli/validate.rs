@@ -12,7 +12,8 @@ use modelpad_session::report::{Marked, Report, Role};
 use modelpad_session::runner::{Limits, Settings, with_run};
 
 use super::schema::explain_absence;
-use super::{Console, Context, Error, Status, refuse_syntax, terminal_safe_json, warn};
+use super::{Context, Error, Status, refuse_syntax};
+use crate::output::{Console, terminal_safe_json, warn};
 
 /// Work that ends sooner than this shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(300);

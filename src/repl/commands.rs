@@ -12,7 +12,8 @@ use modelpad_session::{Version, compare, data, explain, export};
 
 use super::session::{Entered, append};
 use super::{Exit, Repl};
-use crate::cli::{self, Error, syntax_report};
+use crate::Error;
+use crate::output::{drawn_comparison, syntax_report, transcript};
 
 impl Repl {
     /// Carries out a command. Whatever goes wrong is shown, and the session goes on.
@@ -49,7 +50,7 @@ impl Repl {
             Command::Help => commands::help(),
             Command::Why(line) => explain::why_text(text, &settings, line)?,
             Command::Compare => match compare::compare(text, &settings) {
-                Ok(comparison) => cli::drawn_comparison(&comparison),
+                Ok(comparison) => drawn_comparison(&comparison),
                 Err(problem) => syntax_report(text, &problem),
             },
             _ => {
@@ -259,7 +260,7 @@ impl Repl {
         let (text, report) = (self.session.text(), self.session.report());
         match &report.syntax_error {
             Some(problem) => self.console.print(&syntax_report(text, problem)),
-            None => self.console.print(&cli::transcript(text, &report)),
+            None => self.console.print(&transcript(text, &report)),
         }
     }
 

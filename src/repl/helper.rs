@@ -14,7 +14,7 @@ use rustyline::validate::Validator;
 
 use super::input::{CONTINUATION, without_continuations};
 use super::keys::Eraser;
-use crate::cli::Console;
+use crate::output::Console;
 
 pub(super) struct Helper {
     pub(super) worker: Rc<Worker>,

@@ -15,7 +15,8 @@ use rustyline::{CompletionType, Config, Editor};
 
 use super::helper::Helper;
 use super::keys;
-use crate::cli::{Console, Error};
+use crate::Error;
+use crate::output::Console;
 
 const PROMPT: &str = ">>> ";
 /// The editor has no prompt for further lines, so this is put into its text, and taken out again.

@@ -12,7 +12,8 @@ use modelpad_session::commands::Command;
 use modelpad_session::report::{Marked, Role};
 use modelpad_session::store::{Abandoned, state_folder};
 
-use crate::cli::{Console, Error, syntax_report};
+use crate::Error;
+use crate::output::{Console, syntax_report};
 use input::{Entry, Input};
 pub(crate) use session::Document;
 use session::{Entered, Session};

@@ -12,7 +12,7 @@ use modelpad_session::runner::{Cancel, Limits, Run, Settings, Worker};
 use modelpad_session::store::{Draft, SessionFile, state_folder, write_atomically};
 use signal_hook::consts::SIGINT;
 
-use crate::cli::Error;
+use crate::Error;
 
 /// A session as it passes between the front ends.
 #[derive(Clone)]

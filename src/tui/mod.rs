@@ -43,7 +43,6 @@ use event::{Event, Input, Message};
 use keys::Keymap;
 use terminal::Screen;
 use view::view;
-pub(crate) use widgets::markdown;
 
 /// How long a frame waits for the run that a key started, so that both show at once.
 const PATIENCE: Duration = Duration::from_millis(10);

@@ -3,8 +3,9 @@
 use modelpad_session::lessons::{Question, Verdict};
 use modelpad_session::report::{Marked, Role, Tree, highlight};
 
+use crate::output::markdown;
 use crate::tui::course::Study;
-use crate::tui::widgets::{Outline, Page, markdown};
+use crate::tui::widgets::{Outline, Page};
 
 /// A part of a lesson to scroll to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -3,10 +3,11 @@
 use modelpad_session::document::note_before;
 use modelpad_session::report::{Model, Span, Step};
 
+use crate::output::markdown;
 use crate::tui::app::App;
 use crate::tui::layout::Pane;
 use crate::tui::panes::ErrorRow;
-use crate::tui::widgets::{Page, markdown};
+use crate::tui::widgets::Page;
 
 /// What the panes were last brought in line with.
 #[derive(Debug)]

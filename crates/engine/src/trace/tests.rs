@@ -1,3 +1,5 @@
+//! What a trace records of a validation.
+
 use modelpad_value::{Dict, Value};
 
 use super::*;

@@ -1,3 +1,5 @@
+//! The interpreter as a Rust program uses it.
+
 use std::rc::Rc;
 use std::time::{Duration, SystemTime};
 

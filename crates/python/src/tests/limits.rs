@@ -1,3 +1,5 @@
+//! Each limit ends a script with its own error.
+
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 

@@ -1,3 +1,5 @@
+//! What a script can and cannot reach outside its run.
+
 use std::fs;
 use std::path::Path;
 

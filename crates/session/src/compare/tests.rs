@@ -1,3 +1,5 @@
+//! Texts compared under both versions.
+
 use super::*;
 
 const IMPORTS: &str =

@@ -1,3 +1,5 @@
+//! Data files in every layout and encoding, whole and broken.
+
 use super::*;
 use crate::Version;
 use crate::runner::{Limits, Settings, with_run};

@@ -1,6 +1,6 @@
 //! The standard library's data types and data formats.
 //!
-//! What model files use all the time is native. The rest is Python source, in `source/`.
+//! What model files use all the time is native. The rest is Python, in the `python` folder.
 
 mod binary;
 mod datetime;
@@ -54,7 +54,7 @@ pub(crate) static MODULES: &[&ModuleDef] = &[
 ];
 
 static PATHLIB: ModuleDef =
-    ModuleDef::new("pathlib", &[]).source(include_str!("source/pathlib.py"));
+    ModuleDef::new("pathlib", &[]).source(include_str!("python/pathlib.py"));
 
 /// Where Python 3.13 says that the path classes are, and so where `pickle` looks for them.
 static PATHLIB_LOCAL: ModuleDef = ModuleDef::new(
@@ -79,19 +79,19 @@ static IPADDRESS: ModuleDef = ModuleDef::new(
         Export::unsupported("v6_int_to_packed"),
     ],
 )
-.source(include_str!("source/ipaddress.py"));
+.source(include_str!("python/ipaddress.py"));
 
 static FRACTIONS: ModuleDef =
-    ModuleDef::new("fractions", &[]).source(include_str!("source/fractions.py"));
+    ModuleDef::new("fractions", &[]).source(include_str!("python/fractions.py"));
 
 static NUMBERS: ModuleDef =
-    ModuleDef::new("numbers", &[]).source(include_str!("source/numbers.py"));
+    ModuleDef::new("numbers", &[]).source(include_str!("python/numbers.py"));
 
 static STRING: ModuleDef = ModuleDef::new("string", &[Export::unsupported("Formatter")])
-    .source(include_str!("source/string.py"));
+    .source(include_str!("python/string.py"));
 
 static SECRETS: ModuleDef =
-    ModuleDef::new("secrets", &[]).source(include_str!("source/secrets.py"));
+    ModuleDef::new("secrets", &[]).source(include_str!("python/secrets.py"));
 
 static URLLIB: ModuleDef = ModuleDef::new(
     "urllib",
@@ -102,7 +102,7 @@ static URLLIB: ModuleDef = ModuleDef::new(
 );
 
 static URLLIB_PARSE: ModuleDef =
-    ModuleDef::new("urllib.parse", &[]).source(include_str!("source/urllib_parse.py"));
+    ModuleDef::new("urllib.parse", &[]).source(include_str!("python/urllib_parse.py"));
 
 static CALENDAR: ModuleDef = ModuleDef::new(
     "calendar",
@@ -116,7 +116,7 @@ static CALENDAR: ModuleDef = ModuleDef::new(
         Export::unsupported("setfirstweekday"),
     ],
 )
-.source(include_str!("source/calendar.py"));
+.source(include_str!("python/calendar.py"));
 
 static STATISTICS: ModuleDef = ModuleDef::new(
     "statistics",
@@ -131,7 +131,7 @@ static STATISTICS: ModuleDef = ModuleDef::new(
         Export::unsupported("quantiles"),
     ],
 )
-.source(include_str!("source/statistics.py"));
+.source(include_str!("python/statistics.py"));
 
 static CSV: ModuleDef = ModuleDef::new(
     "csv",
@@ -144,11 +144,11 @@ static CSV: ModuleDef = ModuleDef::new(
         Export::unsupported("unix_dialect"),
     ],
 )
-.source(include_str!("source/csv.py"));
+.source(include_str!("python/csv.py"));
 
-static HMAC: ModuleDef = ModuleDef::new("hmac", &[]).source(include_str!("source/hmac.py"));
+static HMAC: ModuleDef = ModuleDef::new("hmac", &[]).source(include_str!("python/hmac.py"));
 
 static HTML: ModuleDef = ModuleDef::new("html", &[Export::unsupported("unescape")])
-    .source(include_str!("source/html.py"));
+    .source(include_str!("python/html.py"));
 
-static HTTP: ModuleDef = ModuleDef::new("http", &[]).source(include_str!("source/http.py"));
+static HTTP: ModuleDef = ModuleDef::new("http", &[]).source(include_str!("python/http.py"));

@@ -18,7 +18,7 @@ pub(super) static MODULE: ModuleDef = ModuleDef::new(
         Export::unsupported("vonmisesvariate"),
     ],
 )
-.source(include_str!("source/random.py"));
+.source(include_str!("python/random.py"));
 
 pub(super) static GENERATOR_MODULE: ModuleDef = ModuleDef::new(
     "_random",
