@@ -163,11 +163,10 @@ fn joined_arguments(this: &Value, separator: &Value) -> Result<Value> {
             text += separator;
         }
         if !name.is_none() {
-            text += &name.str()?;
+            run::append(&mut text, &name.str()?)?;
             text.push('=');
         }
         value.write_repr(&mut text)?;
-        run::reserve(text.len(), 1)?;
     }
     Ok(text.into())
 }

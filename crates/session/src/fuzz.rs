@@ -1,11 +1,12 @@
-//! Mutated scripts and damaged session files may fail in any way but a panic.
+//! Mutated scripts and damaged session files may fail in any way but a panic or a hang.
 //!
 //! `MODELPAD_FUZZ_SECONDS=1200 cargo test -p modelpad-session fuzz -- --nocapture` searches longer,
 //! from the seed in `MODELPAD_FUZZ_SEED`.
 
 use std::path::{Path, PathBuf};
-use std::time::Instant;
-use std::{env, fs, panic};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
+use std::{env, fs, panic, process, thread};
 
 use fastrand::Rng;
 
@@ -17,6 +18,8 @@ use crate::store::python_files;
 use crate::{Version, commands, export};
 
 const QUICK_ROUNDS: u64 = 40;
+/// A round that takes this long is doing work that no limit counts.
+const HANG: Duration = Duration::from_secs(120);
 
 const ODD_BYTES: &[&[u8]] = &[
     b"\n",
@@ -91,6 +94,7 @@ fn search(attempt: impl Fn(&mut Rng)) {
     let (mut rounds, mut panicked) = (0, Vec::new());
     for seed in (first..).take_while(goes_on) {
         rounds += 1;
+        let _watched = watch(seed);
         if panic::catch_unwind(panic::AssertUnwindSafe(|| {
             attempt(&mut Rng::with_seed(seed))
         }))
@@ -101,6 +105,18 @@ fn search(attempt: impl Fn(&mut Rng)) {
     }
     println!("{rounds} rounds");
     assert!(panicked.is_empty(), "these seeds panicked: {panicked:?}");
+}
+
+/// Ends the process with the seed, unless what this gives is dropped in time.
+fn watch(seed: u64) -> mpsc::Sender<()> {
+    let (watched, ended) = mpsc::channel();
+    thread::spawn(move || {
+        if ended.recv_timeout(HANG) == Err(RecvTimeoutError::Timeout) {
+            eprintln!("seed {seed} hangs");
+            process::exit(1);
+        }
+    });
+    watched
 }
 
 fn small_limits() -> Limits {

@@ -53,6 +53,7 @@ impl From<usize> for Value {
 
 impl From<BigInt> for Value {
     fn from(int: BigInt) -> Self {
+        crate::run::count_bytes((int.bits() / 8) as usize);
         int.to_i64()
             .map_or_else(|| Self::BigInt(Rc::new(int)), Self::Int)
     }

@@ -1,6 +1,6 @@
 //! The type of one error together with its context, from which its message is made.
 
-use modelpad_value::{Dict, Result, Str, Value, key_error, type_error};
+use modelpad_value::{Dict, Result, Str, Value, key_error, run, type_error};
 
 use super::ErrorType;
 use super::catalogue::ContextKind;
@@ -133,7 +133,9 @@ impl ErrorKind {
                         .map_or_else(|| value.str(), |text| Ok(text.clone()))?
                         .to_string(),
                 };
-                message = message.replace(&format!("{{{}}}", crate::extract::str(&key)?), &text);
+                let place = format!("{{{}}}", crate::extract::str(&key)?);
+                run::reserve(message.matches(&place).count(), text.len())?;
+                message = message.replace(&place, &text);
             }
             return Ok(message);
         };

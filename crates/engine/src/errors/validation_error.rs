@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use modelpad_value::exception::{EXCEPTION, EXCEPTION_GROUP, VALUE_ERROR};
 use modelpad_value::{
-    Args, Class, ClassDef, Exception, Member, Object, Result, Str, Value, builtins, type_error,
-    value_error,
+    Args, Class, ClassDef, Exception, Member, Object, Result, Str, Value, builtins, run,
+    type_error, value_error,
 };
 
 use super::{ErrorKind, ErrorParts, ErrorType, LineError, format_location};
@@ -84,8 +84,21 @@ impl ValidationError {
         let details = self
             .errors
             .iter()
-            .map(|error| error.to_dict(self.input_type, parts));
+            .map(|error| run::tick().and_then(|()| error.to_dict(self.input_type, parts)));
         Ok(Value::list(details.collect::<Result<Vec<_>>>()?))
+    }
+
+    /// `str()`
+    fn text(&self) -> Result<String> {
+        let count = self.errors.len();
+        let plural = if count == 1 { "" } else { "s" };
+        let mut text = format!("{count} validation error{plural} for {}\n", self.title);
+        for (position, error) in self.errors.iter().enumerate() {
+            run::tick()?;
+            text += if position > 0 { "\n" } else { "" };
+            run::append(&mut text, &error.render(self.input_type, self.hide_input))?;
+        }
+        Ok(text)
     }
 
     /// `json()`
@@ -94,6 +107,7 @@ impl ValidationError {
         if parts.url {
             // Unlike `errors()`, this makes up a URL for a custom error too.
             for (entry, error) in details.to_vec()?.iter().zip(&self.errors) {
+                run::tick()?;
                 entry.set_item("url".into(), error.kind.nominal_url().into())?;
             }
         }
@@ -145,19 +159,13 @@ impl ValidationError {
     }
 }
 
-/// `str()`
+/// `str()`, or the limit that making it met.
 impl fmt::Display for ValidationError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let count = self.errors.len();
-        let plural = if count == 1 { "" } else { "s" };
-        let render = |error: &LineError| error.render(self.input_type, self.hide_input);
-        let lines: Vec<String> = self.errors.iter().map(render).collect();
-        write!(
-            f,
-            "{count} validation error{plural} for {}\n{}",
-            self.title,
-            lines.join("\n")
-        )
+        match self.text() {
+            Ok(text) => f.write_str(&text),
+            Err(limit) => write!(f, "{limit}"),
+        }
     }
 }
 
@@ -226,7 +234,7 @@ fn json(this: &Value, args: Args) -> Result<Value> {
 }
 
 fn text(this: &Value) -> Result<Value> {
-    Ok(this_error(this)?.to_string().into())
+    Ok(this_error(this)?.text()?.into())
 }
 
 fn reduce(this: &Value) -> Result<Value> {
@@ -234,7 +242,7 @@ fn reduce(this: &Value) -> Result<Value> {
     let details = error
         .errors
         .iter()
-        .map(|line| line.to_details(error.input_type));
+        .map(|line| run::tick().and_then(|()| line.to_details(error.input_type)));
     let details = Value::list(details.collect::<Result<Vec<_>>>()?);
     let arguments = [
         (&error.title).into(),

@@ -6,6 +6,40 @@ use modelpad_value::{Bytes, Dict, Result, Str, Value, run, type_error, value_err
 use super::{Input, StringCache};
 use crate::errors::{Checked, ErrorKind, ErrorType};
 
+/// What a text up to this long parses to is too small to ask the memory limit about.
+pub(super) const SHORT_TEXT: usize = 64 * 1024;
+
+/// Parses a text. The outer error is that of a limit, which the parser itself does not heed.
+pub(crate) fn parse(
+    text: &[u8],
+    allow_inf_nan: bool,
+    partial: PartialMode,
+) -> Result<Result<JsonValue<'_>, JsonError>> {
+    run::charge(text.len() as u64 / 16)?;
+    if text.len() > SHORT_TEXT {
+        run::reserve(parsed_size(text), 1)?;
+    }
+    Ok(JsonValue::parse_with_config(text, allow_inf_nan, partial))
+}
+
+/// About how many bytes the tree of a text and the values made from it take, strings aside.
+fn parsed_size(text: &[u8]) -> usize {
+    let (mut size, mut in_string) = (0, false);
+    let mut bytes = text.iter();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' => in_string = !in_string,
+            b'\\' => drop(bytes.next()),
+            _ if in_string => {}
+            b'[' | b'{' => size += 192,
+            b',' => size += 96,
+            b':' => size += 32,
+            _ => {}
+        }
+    }
+    size
+}
+
 /// The Python value that JSON stands for. The parser has bounded the depth.
 pub(super) fn to_value(json: &JsonValue, cache: StringCache) -> Value {
     let convert = |json| to_value(json, cache);
@@ -66,8 +100,7 @@ pub fn from_json(
 ) -> Result<Value> {
     let text = JsonText::of(data).ok_or_else(|| type_error("Expected bytes, bytearray or str"))?;
     let text = text.as_bytes();
-    run::charge(text.len() as u64 / 16)?;
-    match JsonValue::parse_with_config(text, allow_inf_nan, partial) {
+    match parse(text, allow_inf_nan, partial)? {
         Ok(json) => Ok(to_value(&json, cache)),
         Err(error) => Err(value_error(error.description(text))),
     }

@@ -9,6 +9,8 @@ use std::borrow::Cow;
 use jiter::{Jiter, JsonValue};
 use modelpad_value::run;
 
+use super::json::SHORT_TEXT;
+
 /// The parser refuses 200 levels. Neither the stream nor one value in it may have half as many.
 const MOST_DEPTH: usize = 90;
 
@@ -21,6 +23,7 @@ pub(crate) struct JsonStream<'a> {
 impl<'a> JsonStream<'a> {
     /// What `read` makes of `text`, if it takes all of that.
     pub fn read_whole<T>(text: &'a [u8], read: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        run::charge(text.len() as u64 / 16).ok()?;
         let mut stream = Self {
             rest: text,
             depth: 0,
@@ -40,11 +43,13 @@ impl<'a> JsonStream<'a> {
     /// The next value, whatever it is.
     #[inline]
     pub fn value(&mut self) -> Option<JsonValue<'a>> {
-        let mut parser = Jiter::new(self.rest).with_allow_inf_nan();
+        // A container that is cut short is an error, which leaves a large one to the metered parser.
+        let is_container = matches!(self.rest.first(), Some(b'[' | b'{'));
+        let reach = self.rest.get(..SHORT_TEXT).filter(|_| is_container);
+        let mut parser = Jiter::new(reach.unwrap_or(self.rest)).with_allow_inf_nan();
         let value = parser.next_value().ok()?;
         let (text, rest) = self.rest.split_at_checked(parser.current_index())?;
         self.rest = rest;
-        let is_container = matches!(value, JsonValue::Array(_) | JsonValue::Object(_));
         (!is_container || is_shallow(text)).then_some(value)
     }
 

@@ -5,6 +5,7 @@
 
 mod config;
 mod containers;
+mod conversion;
 mod fields;
 mod keys;
 mod kind;

@@ -99,7 +99,7 @@ plain_items! {
 
 impl Item for CoreSchema {
     fn to_value(&self) -> Value {
-        Value::Dict(self.to_dict())
+        Value::Dict(super::conversion::child_to_dict(self))
     }
 
     fn from_value(value: &Value) -> Result<Self> {

@@ -93,6 +93,7 @@ impl JsonWriter {
         self.text.push('"');
         let mut rest = text;
         while let Some(position) = rest.bytes().position(needs_escape) {
+            self.make_room(rest.len() + r"\ud83d\ude00".len())?;
             self.text.push_str(&rest[..position]);
             let mut characters = rest[position..].chars();
             if let Some(character) = characters.next() {
@@ -134,12 +135,7 @@ impl JsonWriter {
         Ok(())
     }
 
-    /// Checks the memory limit whenever the text is about to outgrow its buffer.
     fn make_room(&mut self, bytes: usize) -> Result<()> {
-        if self.text.capacity() - self.text.len() < bytes {
-            run::reserve(self.text.len().saturating_add(bytes), 1)?;
-            self.text.reserve(bytes);
-        }
-        Ok(())
+        run::make_room(&mut self.text, bytes)
     }
 }

@@ -6,14 +6,13 @@ mod reporting;
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-use jiter::JsonValue;
 use modelpad_value::{Exception, Result, Str, Value, run};
 
 pub use members::SCHEMA_VALIDATOR;
 pub(crate) use reporting::Reporting;
 
 use crate::errors::{Checked, Failure, LineError};
-use crate::input::{Input, Item, JsonStream, StringCache, invalid_json, json_text};
+use crate::input::{Input, Item, JsonStream, StringCache, invalid_json, json_text, parse_json};
 use crate::schema::{CoreConfig, CoreSchema};
 use crate::state::{InputType, State, ValidateOptions};
 use crate::trace::{self, Note, Preview, Subject};
@@ -185,7 +184,6 @@ impl Validator {
         input: &dyn Fn() -> Value,
         state: &mut State,
     ) -> Checked {
-        run::charge(text.len() as u64 / 16)?;
         let streams = self.streams.get() && state.options.leaves_fields_alone() && !trace::is_on();
         if streams
             && let Some(value) =
@@ -193,7 +191,7 @@ impl Validator {
         {
             return Ok(value);
         }
-        let parsed = JsonValue::parse_with_config(text, true, state.options.allow_partial);
+        let parsed = parse_json(text, true, state.options.allow_partial)?;
         let json = parsed.map_err(|error| LineError::new(invalid_json(&error, text), input()))?;
         let outcome = self.root.validate(Input::Json(&json), state);
         if streams && outcome.is_ok() {

@@ -41,14 +41,13 @@ fn print_to_stdout(values: &[Value], separator: &str, end: &str) -> Result<()> {
     let mut pending = literal::buffer();
     for (index, value) in values.iter().enumerate() {
         if index > 0 {
-            pending.push_str(separator);
+            run::append(&mut pending, separator)?;
             if value.address().is_some() && !matches!(value, Value::Str(_)) {
                 runtime.write_directly(Stream::Stdout, &pending)?;
                 pending.clear();
             }
         }
-        pending.push_str(&value.str()?);
-        run::reserve(pending.len(), 1)?;
+        run::append(&mut pending, &value.str()?)?;
     }
     runtime.write_directly(Stream::Stdout, &(pending + end))
 }

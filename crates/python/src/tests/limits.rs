@@ -59,6 +59,22 @@ fn huge_results_are_refused_before_they_are_built() {
 }
 
 #[test]
+fn results_far_larger_than_their_inputs_are_refused() {
+    for script in [
+        "repr([text] * 10**4)",
+        "import json\njson.dumps([text] * 10**4)",
+        "import re\nre.sub('x', text, text)",
+        "import re\nre.compile(text * 100)",
+        "import tomllib\ntomllib.loads(text * 100)",
+        "import time\ntime.strftime('%c' * 10**6)",
+        "text.translate({120: text})",
+        "[text.upper() for _ in range(10**4)]",
+    ] {
+        assert_ends_with(&format!("text = 'x' * 10**5\n{script}"), "LimitExceeded");
+    }
+}
+
+#[test]
 fn output_is_limited() {
     let outcome = super::outcome("while True: print('x' * 99)");
     assert!(outcome.ends_with("stopped at the limit of 10000 bytes of output"));

@@ -31,7 +31,7 @@ impl Activation {
         let first = self.stack.len() - count as usize;
         let pieces = self.stack[first..].iter().filter_map(Value::as_str);
         let length = pieces.clone().map(|piece| piece.len()).sum();
-        run::reserve(length, 1)?;
+        run::reserve_text(length)?;
         let mut text = String::with_capacity(length);
         text.extend(pieces.map(|piece| piece.as_str()));
         self.stack.truncate(first);

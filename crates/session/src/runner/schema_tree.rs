@@ -1,15 +1,17 @@
 //! The engine's core schema as a tree for display.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use modelpad_engine::schema::{Child, CoreSchema, Edge, PathItem, SchemaKind, ValidationAlias};
+use modelpad_engine::schema::{
+    Child, CoreSchema, Edge, PathItem, SchemaId, SchemaKind, ValidationAlias,
+};
 use modelpad_value::{Str, Value};
 
 use super::models::source_of;
 use crate::report::{SchemaNode, Selector};
 
-/// References are opened out until the tree has this many nodes; models that share parts could
-/// otherwise make it grow exponentially.
+/// References and shared nodes are opened out at each use until the tree has this many nodes.
+/// Models that share parts could otherwise make it grow exponentially.
 const MOST_NODES: usize = 3_000;
 const MOST_DEPTH: usize = 200;
 
@@ -51,6 +53,7 @@ struct Builder {
     definitions: HashMap<Str, CoreSchema>,
     /// The references that the builder is inside, which a recursive model comes back to.
     open: Vec<Str>,
+    opened: HashSet<SchemaId>,
     nodes: usize,
 }
 
@@ -62,7 +65,9 @@ impl Builder {
         self.nodes += 1;
         let outer = self.open.len();
         self.open.extend(schema.reference.clone());
-        let children = schema.children().into_iter().filter(|_| depth < MOST_DEPTH);
+        let is_new = self.opened.insert(schema.id());
+        let opens = depth < MOST_DEPTH && (is_new || self.nodes < MOST_NODES);
+        let children = schema.children().into_iter().filter(|_| opens);
         let children = children
             .map(|child| self.child(schema, &child, depth + 1))
             .collect();

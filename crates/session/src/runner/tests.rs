@@ -316,3 +316,41 @@ fn a_glimpse_has_the_first_steps_and_changes_nothing() {
         assert_eq!(glimpsed.recv().ok().as_deref(), first);
     }
 }
+
+#[test]
+fn json_that_would_outgrow_the_memory_limit_is_not_parsed() {
+    let text = "\
+from pydantic import BaseModel, Json, TypeAdapter
+from pydantic_core import from_json
+class Empty(BaseModel): pass
+big = '{\"unknown\": [' + '0,' * 10**7 + '0]}'
+from_json(big)
+Empty.model_validate_json(big)
+TypeAdapter(Json).validate_python(big)
+";
+    let report = run(text, &Settings::default());
+    let failures = report.failures().map(|(_, it)| (it.line, it.kind));
+    let expected = [5, 6, 7].map(|line| (line, FailureKind::Limit));
+    assert_eq!(failures.collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn a_schema_whose_paths_double_at_each_level_is_shown_within_the_limits() {
+    let text = "\
+from pydantic import create_model
+left, right = create_model('Left'), create_model('Right')
+for level in range(40):
+    parts = {'a': (left, None), 'b': (right, None)}
+    left, right = create_model(f'L{level}', **parts), create_model(f'R{level}', **parts)
+";
+    fn count(node: &SchemaNode) -> usize {
+        1 + node.children.iter().map(count).sum::<usize>()
+    }
+    assert!((3_000..4_000).contains(&count(&tree(text, "left"))));
+    let mut settings = Settings::default();
+    settings.limits.steps = 100_000;
+    let dicts = with_run(text, &settings, |run| {
+        run.schema("left", SchemaFormat::Core)
+    });
+    assert!(dicts.is_err_and(|it| it.kind == FailureKind::Limit));
+}

@@ -11,6 +11,9 @@ use crate::{Args, Dict, Result, Shared, Str, Value, run, type_error, value_error
 /// A longer chain of inheritance than this is refused, as each class lists all its ancestors.
 const MAX_ANCESTORS: usize = 1000;
 
+/// Making a class takes about as long as this many turns of a loop.
+const STEPS_PER_CLASS: u64 = 200;
+
 impl Class {
     /// `type.__new__(metaclass, name, bases, namespace, **keywords)`: builds the class, then calls
     /// `__set_name__` and `__init_subclass__`. A `__classcell__` in the namespace is filled
@@ -22,6 +25,7 @@ impl Class {
         namespace: &Dict,
         keywords: &[(Str, Value)],
     ) -> Result<Class> {
+        run::charge(STEPS_PER_CLASS)?;
         let metaclass = Self::winning_metaclass(metaclass, bases)?;
         let bases = match bases {
             [] => vec![OBJECT.class()],

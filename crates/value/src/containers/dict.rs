@@ -143,6 +143,7 @@ impl Dict {
 
     /// A shallow copy.
     pub fn copy(&self) -> Self {
+        crate::run::count_bytes(self.len() * size_of::<Entry>());
         Self(Shared::new(self.0.get()))
     }
 

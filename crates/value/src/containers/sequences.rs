@@ -4,7 +4,7 @@ use std::cell::{Ref, RefMut};
 use std::ops::Deref;
 use std::rc::Rc;
 
-use crate::{Shared, Value, shared};
+use crate::{Shared, Value, run, shared};
 
 /// Immutable, shared bytes. It derefs to `[u8]`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -20,13 +20,14 @@ impl Deref for Bytes {
 
 impl From<&[u8]> for Bytes {
     fn from(bytes: &[u8]) -> Self {
+        run::count_text(bytes.len());
         Self(bytes.into())
     }
 }
 
 impl From<Vec<u8>> for Bytes {
     fn from(bytes: Vec<u8>) -> Self {
-        Self(bytes.into())
+        bytes.as_slice().into()
     }
 }
 
@@ -50,12 +51,14 @@ impl Deref for Tuple {
 
 impl From<&[Value]> for Tuple {
     fn from(items: &[Value]) -> Self {
+        run::count_bytes(size_of_val(items));
         Self(items.into())
     }
 }
 
 impl From<Vec<Value>> for Tuple {
     fn from(items: Vec<Value>) -> Self {
+        run::count_bytes(size_of_val(items.as_slice()));
         Self(items.into())
     }
 }
@@ -141,6 +144,7 @@ impl List {
 
 impl From<Vec<Value>> for List {
     fn from(items: Vec<Value>) -> Self {
+        run::count_bytes(size_of_val(items.as_slice()));
         Self(Shared::new(items))
     }
 }

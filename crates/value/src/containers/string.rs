@@ -11,7 +11,7 @@ use std::rc::Rc;
 use compact_str::CompactString;
 use rustc_hash::FxHashMap;
 
-use crate::hash;
+use crate::{hash, run};
 
 /// An immutable, shared string that remembers its hash. It derefs to `str`.
 #[derive(Clone)]
@@ -36,6 +36,7 @@ thread_local! {
 
 impl Str {
     fn new(text: CompactString) -> Self {
+        run::count_text(text.len());
         let chars = if text.is_ascii() {
             text.len()
         } else {

@@ -4,10 +4,12 @@
 //! while it compares. That rules out `indexmap`, whose removals are also linear.
 
 use super::index::Index;
-use crate::{Name, Result, Shared, Value};
+use crate::{Name, Result, Shared, Value, run};
 
 /// The gaps are closed when they outnumber the entries by this many.
 const SPARE_GAPS: usize = 16;
+/// The memory for a table to double is asked for when it has room for this many more entries.
+const LAST_PLACES: usize = 4096;
 
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -116,6 +118,9 @@ impl Table {
     #[inline]
     pub fn push(&mut self, entry: Entry) {
         let (hash, position) = (entry.hash, self.entries.len());
+        if position + LAST_PLACES == self.entries.capacity() {
+            run::reserve_ahead(2 * position * size_of::<Entry>());
+        }
         self.entries.push(Some(entry));
         self.len += 1;
         if self.index.reaches(position) {

@@ -5,6 +5,9 @@ use std::cell::RefCell;
 use crate::builtins::{self, literal};
 use crate::{Result, Str, Value, run, type_error};
 
+/// The most bytes that one byte of a string becomes in its repr, as in `\x00`.
+const LONGEST_ESCAPE: usize = 4;
+
 impl Value {
     /// `repr(self)`.
     pub fn repr(&self) -> Result<Str> {
@@ -14,7 +17,10 @@ impl Value {
             Self::Bool(false) => Str::intern("False"),
             Self::Int(int) => itoa::Buffer::new().format(*int).into(),
             Self::Float(float) => literal::float(*float).into(),
-            Self::Str(text) => literal::string(text).into(),
+            Self::Str(text) => {
+                run::reserve(text.len(), LONGEST_ESCAPE)?;
+                literal::string(text).into()
+            }
             _ => return self.text_by_dunder("__repr__"),
         })
     }
@@ -24,8 +30,12 @@ impl Value {
         match self {
             Self::Int(int) => out.push_str(itoa::Buffer::new().format(*int)),
             Self::Float(float) => literal::write_float(out, *float),
-            Self::Str(text) => literal::write_string(out, text),
-            _ => out.push_str(&self.repr()?),
+            Self::Str(text) => {
+                run::reserve(text.len(), LONGEST_ESCAPE)?;
+                run::make_room(out, text.len() + 2)?;
+                literal::write_string(out, text);
+            }
+            _ => run::append(out, &self.repr()?)?,
         }
         Ok(())
     }
@@ -41,7 +51,9 @@ impl Value {
 
     /// `ascii(self)`.
     pub fn ascii(&self) -> Result<Str> {
-        Ok(literal::escape_non_ascii(&self.repr()?).into())
+        let repr = self.repr()?;
+        run::reserve(repr.len(), LONGEST_ESCAPE)?;
+        Ok(literal::escape_non_ascii(&repr).into())
     }
 
     /// `format(self, spec)`.
@@ -81,7 +93,6 @@ impl Value {
                 "{method} returned non-string (type {found})"
             )));
         };
-        run::reserve(text.len(), 1)?;
         Ok(text.clone())
     }
 }

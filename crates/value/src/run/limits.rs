@@ -7,13 +7,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crate::exception::{CANCELLED, LIMIT_EXCEEDED, RECURSION_ERROR};
 use crate::{Exception, Result};
 
-const MIB: usize = 1 << 20;
+pub(super) const MIB: usize = 1 << 20;
 /// The step limit and the cancel flag are looked at once in this many steps.
 const STEPS_PER_CHECK: u64 = 1024;
 /// Asking the system for the memory in use is slow, so it happens once in this many checks.
 const CHECKS_PER_MEMORY_PROBE: u64 = 32;
-/// Bulk work on this many bytes counts as one step.
-const BYTES_PER_STEP: usize = 256;
 /// Recursion stops while this much stack is still free.
 const STACK_MARGIN: usize = 384 * 1024;
 
@@ -60,6 +58,11 @@ impl Limits {
         ..Self::INTERACTIVE
     };
 
+    /// The most bytes in one `str` or `bytes`. Working on one takes several times as many.
+    pub(super) fn longest_text(self) -> usize {
+        self.memory / 8
+    }
+
     /// These limits, `factor` times as high. The depth stays, since the stack does not grow.
     pub fn times(self, factor: u32) -> Self {
         Self {
@@ -79,6 +82,8 @@ struct Meter {
     steps_at_probe: u64,
     /// The process's memory at the first probe; the run is charged with the growth since.
     baseline_memory: Option<usize>,
+    /// A limit that was passed where no error could be raised.
+    deferred: Option<Exceeded>,
 }
 
 impl Meter {
@@ -89,6 +94,7 @@ impl Meter {
             steps: 0,
             steps_at_probe: 0,
             baseline_memory: None,
+            deferred: None,
         }
     }
 
@@ -106,15 +112,19 @@ impl Meter {
         if self.steps > self.limits.steps {
             return Some(Exceeded::Steps);
         }
+        if self.deferred.is_some() {
+            return self.deferred.take();
+        }
         let due = self.steps - self.steps_at_probe >= STEPS_PER_CHECK * CHECKS_PER_MEMORY_PROBE;
         (due && self.memory_in_use() > self.limits.memory).then_some(Exceeded::Memory)
     }
 }
 
-enum Exceeded {
+pub(super) enum Exceeded {
     Cancelled,
     Steps,
     Memory,
+    Text,
 }
 
 impl From<Exceeded> for Exception {
@@ -129,6 +139,10 @@ impl From<Exceeded> for Exception {
             Exceeded::Memory => LIMIT_EXCEEDED.error(format!(
                 "this needs more than the memory limit of {} MiB",
                 limits.memory / MIB
+            )),
+            Exceeded::Text => LIMIT_EXCEEDED.error(format!(
+                "this needs more than the memory limit of {} MiB for one string",
+                limits.longest_text() / MIB
             )),
         }
     }
@@ -178,6 +192,23 @@ pub fn charge(steps: u64) -> Result<()> {
     }
 }
 
+/// Counts steps where no error can be raised. The next step that can will check them.
+pub(super) fn charge_later(steps: u64) {
+    UNCHECKED_STEPS.set(UNCHECKED_STEPS.get().saturating_add(steps));
+}
+
+/// Makes the next step fail.
+pub(super) fn fail_later(exceeded: Exceeded) {
+    METER.with_borrow_mut(|meter| meter.deferred = Some(exceeded));
+    charge_later(STEPS_PER_CHECK);
+}
+
+/// Whether the run may allocate this many more bytes.
+pub(super) fn has_room(bytes: usize) -> bool {
+    METER
+        .with_borrow_mut(|meter| meter.memory_in_use().saturating_add(bytes) <= meter.limits.memory)
+}
+
 #[cold]
 fn check() -> Result<()> {
     let exceeded = METER.with_borrow_mut(|meter| {
@@ -185,20 +216,6 @@ fn check() -> Result<()> {
         meter.exceeded()
     });
     exceeded.map_or(Ok(()), |exceeded| Err(exceeded.into()))
-}
-
-/// Asks before allocating `count` items of `size` bytes, where a script chose the count.
-#[inline]
-pub fn reserve(count: usize, size: usize) -> Result<()> {
-    let bytes = count.saturating_mul(size);
-    let fits = bytes < MIB
-        || METER.with_borrow_mut(|meter| {
-            meter.memory_in_use().saturating_add(bytes) <= meter.limits.memory
-        });
-    if !fits {
-        return Err(Exceeded::Memory.into());
-    }
-    charge((bytes / BYTES_PER_STEP) as u64)
 }
 
 /// Asks before computing an integer of `bits` bits.

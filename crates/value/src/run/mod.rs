@@ -5,6 +5,7 @@
 mod host;
 mod identity;
 mod limits;
+mod memory;
 
 use std::any::{Any, TypeId};
 use std::cell::RefCell;
@@ -16,7 +17,9 @@ use rustc_hash::FxHashMap;
 
 pub use host::{Host, Stream};
 pub(crate) use identity::stable_id;
-pub use limits::{Depth, Limits, charge, check_int_bits, descend, limits, renew, reserve, tick};
+pub use limits::{Depth, Limits, charge, check_int_bits, descend, limits, renew, tick};
+pub use memory::{append, make_room, reserve, reserve_text};
+pub(crate) use memory::{count_bytes, count_text, reserve_ahead};
 
 use crate::{Class, Module, Result, Str, Value, class, shared};
 

@@ -16,6 +16,8 @@ use crate::validators::{Builder, Naming, Validate};
 
 /// The cache of compiled patterns is emptied when it has this many.
 const MOST_CACHED_PATTERNS: usize = 256;
+/// About the most memory that compiling takes for a byte of a pattern.
+const BYTES_TO_COMPILE_ONE: usize = 1024;
 
 thread_local! {
     /// It outlives runs: compiling a pattern takes longer than running most documents.
@@ -224,6 +226,7 @@ fn compile_cached(source: &str) -> Result<Rc<Regex>> {
     if let Some(regex) = COMPILED.with_borrow(|compiled| compiled.get(source).cloned()) {
         return Ok(regex);
     }
+    run::reserve(source.len(), BYTES_TO_COMPILE_ONE)?;
     let regex = Rc::new(Regex::new(source).map_err(|error| schema_error(error.to_string()))?);
     COMPILED.with_borrow_mut(|compiled| {
         if compiled.len() >= MOST_CACHED_PATTERNS {

@@ -1,6 +1,6 @@
 //! `url` and `multi-host-url`.
 
-use modelpad_value::{Result, Str, Value};
+use modelpad_value::{Result, Str, Value, run};
 use url::ParseError;
 
 use crate::errors::{Checked, ErrorKind, ErrorType, schema_error};
@@ -9,6 +9,9 @@ use crate::schema::UrlSchema;
 use crate::state::{Exactness, State};
 use crate::url::{MultiHostUrl, Reading, Url as SingleHostUrl, unparsable};
 use crate::validators::{Builder, Naming, Validate};
+
+/// About the most memory that parsing takes for a byte of a URL.
+const BYTES_TO_PARSE_ONE: usize = 128;
 
 pub(crate) struct Url {
     schema: UrlSchema,
@@ -63,6 +66,7 @@ impl Url {
         let text = input
             .to_str(strict, &mut State::default())
             .or_else(|_| input.fail(ErrorType::UrlType))?;
+        run::reserve(text.len(), BYTES_TO_PARSE_ONE)?;
         Ok((text, None))
     }
 

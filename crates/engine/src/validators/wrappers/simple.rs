@@ -1,10 +1,9 @@
 //! Wrappers that only pick which validator to run, or run several in a row.
 
-use jiter::JsonValue;
 use modelpad_value::{Result, Value};
 
 use crate::errors::{Checked, ErrorType, schema_error};
-use crate::input::{Input, JsonStream, invalid_json, json_text};
+use crate::input::{Input, JsonStream, invalid_json, json_text, parse_json};
 use crate::schema::{
     ChainSchema, CoreSchema, JsonOrPythonSchema, LaxOrStrictSchema, OptionalInnerSchema,
 };
@@ -205,7 +204,7 @@ impl Validate for Json {
             _ => state.loosen(Exactness::Strict),
         }
         let text = text.as_bytes();
-        let parsed = JsonValue::parse_with_config(text, true, state.options.allow_partial);
+        let parsed = parse_json(text, true, state.options.allow_partial)?;
         let json = parsed.or_else(|error| input.fail(invalid_json(&error, text)))?;
         let Some(inner) = &self.0 else {
             return Ok(Input::Json(&json).to_value());

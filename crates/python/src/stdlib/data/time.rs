@@ -141,11 +141,11 @@ fn from_struct(parts: &Value) -> Result<DateTime> {
 
 fn format_struct(parts: Option<&Value>, format: &str) -> Result<String> {
     let DateTime { date, time } = parts.map_or_else(|| Ok(DateTime::now_utc()), from_struct)?;
-    Ok(Moment {
+    let moment = Moment {
         date,
         clock: time.clock,
         offset: Some(TimeDelta::ZERO),
         zone_name: "UTC".into(),
-    }
-    .format(format))
+    };
+    moment.format(format)
 }

@@ -22,12 +22,16 @@ static DECODE_ERROR: ClassDef = ClassDef::new("tomllib", "TOMLDecodeError")
     .bases(&[&VALUE_ERROR])
     .with_dict();
 
+/// The most memory that parsing takes for a byte of text.
+const BYTES_TO_PARSE_ONE: usize = 256;
+
 fn load(args: Args, function: &str, read: fn(&Value) -> Result<Value>) -> Result<Value> {
     let ([source], [], [parse_float]) = args.bind_all(function, ["s"], [], ["parse_float"])?;
     let source = read(source)?;
     let text = source
         .as_str()
         .ok_or_else(|| type_error(format!("Expected str object, not '{}'", source.type_name())))?;
+    run::reserve(text.len(), BYTES_TO_PARSE_ONE)?;
     let document = Document::parse(text.as_str()).map_err(|error| {
         let before = error
             .span()

@@ -1,6 +1,8 @@
 //! `unicodedata`: names, categories and normal forms.
 
-use modelpad_value::{Args, Export, ModuleDef, Result, Value, key_error, type_error, value_error};
+use modelpad_value::{
+    Args, Export, ModuleDef, Result, Value, key_error, run, type_error, value_error,
+};
 use unicode_general_category::get_general_category;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::canonical_combining_class;
@@ -62,6 +64,9 @@ fn single(value: &Value, function: &str) -> Result<char> {
         })
 }
 
+/// How many times longer normalizing can make a text.
+const MOST_EXPANSION: usize = 11;
+
 fn normalize(args: Args, function: &str) -> Result<String> {
     let ([form, text], []) = args.unpack(function)?;
     let text = text.as_str().ok_or_else(|| {
@@ -70,6 +75,7 @@ fn normalize(args: Args, function: &str) -> Result<String> {
             text.type_name()
         ))
     })?;
+    run::reserve(text.len(), MOST_EXPANSION)?;
     match form.expect_str()?.as_str() {
         "NFC" => Ok(text.nfc().collect()),
         "NFD" => Ok(text.nfd().collect()),

@@ -111,8 +111,11 @@ pub fn flag(argument: Option<&Value>, default: bool) -> Result<bool> {
 
 /// Joins pieces of text that may fail to be made.
 pub fn join(pieces: impl Iterator<Item = Result<String>>, separator: &str) -> Result<String> {
-    let joined = pieces.collect::<Result<Vec<_>>>()?.join(separator);
-    run::reserve(joined.len(), 1)?;
+    let mut joined = String::new();
+    for (position, piece) in pieces.enumerate() {
+        joined += if position > 0 { separator } else { "" };
+        run::append(&mut joined, &piece?)?;
+    }
     Ok(joined)
 }
 

@@ -69,7 +69,7 @@ pub(crate) fn repeat<T: Clone>(items: &[T], count: &Value) -> Result<Option<Vec<
     }
     let count = usize::try_from(count.to_i64_saturating()?).unwrap_or(0);
     let len = items.len().saturating_mul(count);
-    run::reserve(len, size_of::<T>())?;
+    reserve::<T>(len)?;
     let mut repeated = Vec::with_capacity(len);
     repeated.extend_from_slice(&items[..len.min(items.len())]);
     while repeated.len() < len {
@@ -80,8 +80,16 @@ pub(crate) fn repeat<T: Clone>(items: &[T], count: &Value) -> Result<Option<Vec<
 
 /// `first + second`.
 pub(crate) fn concatenate<T: Clone>(first: &[T], second: &[T]) -> Result<Vec<T>> {
-    run::reserve(first.len() + second.len(), size_of::<T>())?;
+    reserve::<T>(first.len() + second.len())?;
     Ok([first, second].concat())
+}
+
+/// Asks for a sequence of values, or of the bytes of a text.
+fn reserve<T>(len: usize) -> Result<()> {
+    match size_of::<T>() {
+        1 => run::reserve_text(len),
+        size => run::reserve(len, size),
+    }
 }
 
 /// `items[slice] = replacement`, or `del items[slice]`.

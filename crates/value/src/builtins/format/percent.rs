@@ -53,8 +53,7 @@ pub(crate) fn interpolate(template: &str, operand: &Value, flavour: Flavour) -> 
                 "unsupported format character '{kind}' ({code:#x}) at index {index}"
             )));
         };
-        run::reserve(converted.len(), 1)?;
-        text.push_str(&converted);
+        run::append(&mut text, &converted)?;
     }
     if values.next().is_some() && !is_mapping {
         return Err(type_error(

@@ -46,8 +46,7 @@ impl Filler<'_> {
             }
             let end = closing_brace(rest)?;
             let field = self.field(&rest[1..end], levels)?;
-            run::reserve(field.len(), 1)?;
-            text.push_str(&field);
+            run::append(&mut text, &field)?;
             rest = &rest[end + 1..];
         }
         Ok(text + rest)

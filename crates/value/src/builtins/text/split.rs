@@ -66,6 +66,21 @@ fn non_empty(separator: &Value) -> Result<&str> {
     }
 }
 
+/// Adds a part, and asks now and then for the memory that the parts will take as strings.
+fn push<'a>(parts: &mut Vec<&'a str>, part: &'a str) -> Result<()> {
+    if parts.len() == parts.capacity() {
+        run::reserve(parts.len(), 4 * size_of::<Value>())?;
+    }
+    parts.push(part);
+    Ok(())
+}
+
+fn collect<'a>(mut pieces: impl Iterator<Item = &'a str>) -> Result<Vec<&'a str>> {
+    let mut parts = Vec::new();
+    pieces.try_for_each(|piece| push(&mut parts, piece))?;
+    Ok(parts)
+}
+
 fn list_of(parts: Vec<&str>) -> Result<Value> {
     run::reserve(parts.len(), 4 * size_of::<Value>())?;
     Ok(Value::list(parts))
@@ -74,21 +89,20 @@ fn list_of(parts: Vec<&str>) -> Result<Value> {
 fn split(method: &str, this: &Value, args: Args, from: End) -> Result<Value> {
     let ([], [separator, most]) = args.bind(method, [], ["sep", "maxsplit"])?;
     let (text, most) = (text(this)?.as_str(), limit(most)?);
-    run::reserve(text.len() / 8, size_of::<&str>())?;
     let mut parts = match (separator.and_then(Value::non_none), from) {
-        (None, _) => words(text, most, from),
+        (None, _) => words(text, most, from)?,
         (Some(other), _) if other.as_str().is_none() => {
             return Err(type_error(format!(
                 "must be str or None, not {}",
                 other.type_name()
             )));
         }
-        (Some(separator), End::Start) => text
-            .splitn(most.saturating_add(1), non_empty(separator)?)
-            .collect(),
-        (Some(separator), End::Finish) => text
-            .rsplitn(most.saturating_add(1), non_empty(separator)?)
-            .collect(),
+        (Some(separator), End::Start) => {
+            collect(text.splitn(most.saturating_add(1), non_empty(separator)?))?
+        }
+        (Some(separator), End::Finish) => {
+            collect(text.rsplitn(most.saturating_add(1), non_empty(separator)?))?
+        }
     };
     if from == End::Finish {
         parts.reverse();
@@ -96,17 +110,17 @@ fn split(method: &str, this: &Value, args: Args, from: End) -> Result<Value> {
     list_of(parts)
 }
 
-fn words(text: &str, most: usize, from: End) -> Vec<&str> {
+fn words(text: &str, most: usize, from: End) -> Result<Vec<&str>> {
     let mut words = Vec::new();
     let mut rest = from.trim(text, is_space);
     while words.len() < most
         && let Some((word, remainder)) = from.take_word(rest)
     {
-        words.push(word);
+        push(&mut words, word)?;
         rest = from.trim(remainder, is_space);
     }
     words.extend((!rest.is_empty()).then_some(rest));
-    words
+    Ok(words)
 }
 
 fn split_lines(this: &Value, args: Args) -> Result<Value> {
@@ -122,7 +136,7 @@ fn split_lines(this: &Value, args: Args) -> Result<Value> {
             } else {
                 found.len()
             };
-        lines.push(&rest[..if keep_ends { end } else { at }]);
+        push(&mut lines, &rest[..if keep_ends { end } else { at }])?;
         rest = &rest[end..];
     }
     lines.extend((!rest.is_empty()).then_some(rest));
@@ -159,9 +173,6 @@ fn join(this: &Value, items: &Value) -> Result<Value> {
         })
     });
     let parts: Vec<&str> = parts.collect::<Result<_>>()?;
-    run::reserve(
-        parts.iter().map(|part| part.len() + separator.len()).sum(),
-        1,
-    )?;
+    run::reserve_text(parts.iter().map(|part| part.len() + separator.len()).sum())?;
     Ok(parts.join(separator).into())
 }

@@ -40,7 +40,7 @@ pub static STR: ClassDef = ClassDef::new("builtins", "str")
                 return Ok(Value::NotImplemented);
             };
             let this = this.expect_str()?;
-            run::reserve(this.len() + other.len(), 1)?;
+            run::reserve_text(this.len() + other.len())?;
             Ok([this.as_str(), other].concat().into())
         }),
         Member::unary("__mul__", repeat),
@@ -114,6 +114,7 @@ fn get_item(this: &Value, key: &Value) -> Result<Value> {
                 whole.char_slice(start..start + slice.len).into()
             }
             Subscript::Slice(slice) => {
+                run::reserve(whole.char_count(), 2 * size_of::<char>())?;
                 let characters: Vec<char> = text(this)?.chars().collect();
                 String::from_iter(slice.pick(&characters)).into()
             }

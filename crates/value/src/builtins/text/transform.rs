@@ -144,10 +144,7 @@ fn translate(this: &Value, table: &Value) -> Result<Value> {
                     })?,
                 );
             }
-            Ok(Value::Str(text)) => {
-                run::reserve(text.len(), 1)?;
-                translated.push_str(&text);
-            }
+            Ok(Value::Str(text)) => run::append(&mut translated, &text)?,
             Ok(_) => {
                 return Err(type_error(
                     "character mapping must return integer, None or str",

@@ -39,7 +39,7 @@ pub static DATE: ClassDef = ClassDef::new("datetime", "date")
         Member::nullary("isocalendar", iso_calendar),
         Member::nullary("isoformat", |this| Ok(date_of(this)?.to_string().into())),
         Member::nullary("ctime", |this| {
-            Ok(moment_of(this)?.format(CTIME_FORMAT).into())
+            Ok(moment_of(this)?.format(CTIME_FORMAT)?.into())
         }),
         Member::nullary("timetuple", |this| {
             time_tuple(date_of(this)?, Clock::MIDNIGHT, -1)
@@ -195,7 +195,7 @@ pub(super) fn time_tuple(date: Date, clock: Clock, is_dst: i64) -> Result<Value>
 fn strftime(this: &Value, args: Args) -> Result<Value> {
     let ([format], []) = args.bind("strftime", ["format"], [])?;
     Ok(moment_of(this)?
-        .format(fields::text_argument("strftime", 1, format)?)
+        .format(fields::text_argument("strftime", 1, format)?)?
         .into())
 }
 

@@ -2,6 +2,7 @@
 
 use super::iso::offset_text;
 use super::{Clock, Date, DateTime, TimeDelta};
+use crate::{Result, run};
 
 pub(super) const WEEKDAYS: [&str; 7] = [
     "Monday",
@@ -57,7 +58,12 @@ enum Piece {
 
 impl Moment {
     /// The text of `strftime(format)`.
-    pub fn format(&self, format: &str) -> String {
+    pub fn format(&self, format: &str) -> Result<String> {
+        run::reserve(format.matches('%').count(), MAX_WIDTH)?;
+        Ok(self.expand(format))
+    }
+
+    fn expand(&self, format: &str) -> String {
         let mut out = String::new();
         let mut rest = format;
         while let Some((literal, directive)) = rest.split_once('%') {
@@ -118,7 +124,7 @@ impl Moment {
             fill: ' ',
         };
         let text = |text: &str| Piece::Text(text.to_owned());
-        let expand = |format| Piece::Text(self.format(format));
+        let expand = |format| Piece::Text(self.expand(format));
         let year = i64::from(date.year);
         let hour_of_twelve = (i64::from(clock.hour) + 11) % 12 + 1;
         let since_sunday = (date.weekday() + 1) % 7;

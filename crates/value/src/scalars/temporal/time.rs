@@ -188,7 +188,7 @@ fn strftime(this: &Value, args: Args) -> Result<Value> {
         offset: time.utc_offset()?,
         zone_name: zone::name_if_any(time, Value::default)?,
     };
-    Ok(moment.format(text_argument("strftime", 1, format)?).into())
+    Ok(moment.format(text_argument("strftime", 1, format)?)?.into())
 }
 
 fn repr(this: &Value) -> Result<Value> {

@@ -115,20 +115,10 @@ impl<'a> Writer<'a> {
 
     fn value(&mut self, value: &Value) -> Result<()> {
         run::tick()?;
-        let indent = self
-            .indent
-            .as_ref()
-            .map_or(0, |indent| indent.len() * self.level);
-        run::reserve(
-            indent + self.item_separator.len() + value.as_str().map_or(0, |text| text.len()),
-            1,
-        )?;
         if let Some(text) = value.as_str() {
-            self.string(text);
-            return Ok(());
+            return self.string(text);
         } else if let Some(text) = self.scalar(value)? {
-            self.out.push_str(&text);
-            return Ok(());
+            return run::append(&mut self.out, &text);
         } else if self.check_circular && self.open.iter().any(|open| open.is(value)) {
             return Err(value_error("Circular reference detected"));
         }
@@ -201,8 +191,8 @@ impl<'a> Writer<'a> {
     }
 
     fn member(&mut self, (name, value): &(Str, Value)) -> Result<()> {
-        self.string(name);
-        self.out.push_str(&self.key_separator);
+        self.string(name)?;
+        run::append(&mut self.out, &self.key_separator)?;
         self.value(value)
     }
 
@@ -216,31 +206,32 @@ impl<'a> Writer<'a> {
         self.level += 1;
         for (index, item) in items.iter().enumerate() {
             if index > 0 {
-                self.out.push_str(&self.item_separator);
+                run::append(&mut self.out, &self.item_separator)?;
             }
-            self.break_line();
+            self.break_line()?;
             write(self, item)?;
         }
         self.level -= 1;
         if !items.is_empty() {
-            self.break_line();
+            self.break_line()?;
         }
         self.out.push(close);
         Ok(())
     }
 
-    fn break_line(&mut self) {
+    fn break_line(&mut self) -> Result<()> {
         if let Some(indent) = &self.indent {
             self.out.push('\n');
-            self.out
-                .extend(std::iter::repeat_n(indent.as_str(), self.level));
+            (0..self.level).try_for_each(|_| run::append(&mut self.out, indent))?;
         }
+        Ok(())
     }
 
-    fn string(&mut self, text: &str) {
+    fn string(&mut self, text: &str) -> Result<()> {
         let out = &mut self.out;
         out.push('"');
         for character in text.chars() {
+            run::make_room(out, r"\ud83d\ude00".len())?;
             match character {
                 '"' => out.push_str("\\\""),
                 '\\' => out.push_str("\\\\"),
@@ -260,5 +251,6 @@ impl<'a> Writer<'a> {
             }
         }
         out.push('"');
+        Ok(())
     }
 }

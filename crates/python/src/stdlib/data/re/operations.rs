@@ -212,10 +212,7 @@ impl Search {
                 None => replacement.call(&[Value::object(found)])?,
             };
             match Text::from_value(&piece).filter(|text| text.is_bytes == self.text.is_bytes) {
-                Some(text) => {
-                    run::reserve(text.content.len(), 1)?;
-                    out += &text.content;
-                }
+                Some(text) => run::append(&mut out, &text.content)?,
                 None if piece.is_none() => {}
                 None => {
                     let (index, wanted) = (usize::from(!out.is_empty()), self.text.type_name());

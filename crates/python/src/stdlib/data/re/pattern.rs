@@ -19,6 +19,8 @@ use super::syntax::Syntax;
 use super::text::Text;
 
 const CACHE_CAPACITY: usize = 512;
+/// About the most memory that compiling takes for a byte of a pattern.
+const BYTES_TO_COMPILE_ONE: usize = 1024;
 /// A repr shows this many characters of the pattern's own repr.
 const REPR_LENGTH: usize = 200;
 
@@ -112,6 +114,7 @@ impl Pattern {
         if let Some(cached) = cache.0.borrow().get(&key) {
             return Ok(cached.clone());
         }
+        run::reserve(key.0.len(), BYTES_TO_COMPILE_ONE)?;
         let syntax = Syntax::parse(&key.0, flags, is_bytes).map_err(|error| error.raise(source))?;
         let flags = syntax.flags.settled(is_bytes)?;
         let pattern = Rc::new(Pattern {

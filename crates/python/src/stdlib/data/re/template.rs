@@ -53,8 +53,7 @@ impl Template {
                 out.push(*character);
             } else if let Part::Group(group) = part {
                 let span = found.spans[*group].clone().unwrap_or_default();
-                run::reserve(span.len(), 1)?;
-                out += &found.search.text.content[span];
+                run::append(&mut out, &found.search.text.content[span])?;
             }
         }
         Ok(self.source.like(&out))

@@ -65,7 +65,9 @@ impl Writer {
     }
 
     fn with_data(&mut self, short: Option<u8>, long: u8, data: &[u8]) -> Result<()> {
-        run::reserve(data.len(), 1)?;
+        if self.bytes.capacity() - self.bytes.len() < data.len() {
+            run::reserve_text(self.bytes.len() + data.len())?;
+        }
         self.with_operand(short, long, data.len());
         self.bytes.extend(data);
         Ok(())
