@@ -55,7 +55,11 @@ fn field_errors(error: &Value) -> Result<Vec<FieldError>> {
 fn field_error(details: &Value) -> Result<FieldError> {
     let details = details.expect_dict()?;
     let get = |key: &str| details.get_name(key).unwrap_or_default();
-    let text = |value: &Value| value.str().map(|text| text.to_string());
+    // Many errors can share one long key, and each gets a copy here.
+    let text = |value: &Value| {
+        let text = value.str()?;
+        run::reserve_text(text.len()).map(|()| text.to_string())
+    };
     Ok(FieldError {
         location: get("loc")
             .to_vec()?

@@ -175,11 +175,13 @@ pub(super) fn tuple_of_class(class: &Class, items: Vec<Value>) -> Result<Value> 
 /// The names in `'a b, c'`, or the items of any other iterable.
 pub(super) fn split_names(names: &Value) -> Result<Vec<Value>> {
     match names.as_str() {
-        Some(text) => Ok(text
-            .replace(',', " ")
-            .split_whitespace()
-            .map(Value::from)
-            .collect()),
+        Some(text) => {
+            let spaced = text.replace(',', " ");
+            let names = spaced.split_whitespace();
+            names
+                .map(|name| run::tick().map(|()| name.into()))
+                .collect()
+        }
         None => names.to_vec(),
     }
 }

@@ -32,9 +32,9 @@ impl SliceIndices {
     }
 
     pub(crate) fn pick<T: Clone>(self, items: &[T]) -> Vec<T> {
-        self.positions()
-            .filter_map(|at| items.get(at).cloned())
-            .collect()
+        let mut picked = Vec::with_capacity(self.len);
+        picked.extend(self.positions().filter_map(|at| items.get(at).cloned()));
+        picked
     }
 }
 

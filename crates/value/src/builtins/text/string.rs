@@ -114,7 +114,7 @@ fn get_item(this: &Value, key: &Value) -> Result<Value> {
                 whole.char_slice(start..start + slice.len).into()
             }
             Subscript::Slice(slice) => {
-                run::reserve(whole.char_count(), 2 * size_of::<char>())?;
+                run::reserve(whole.char_count(), 3 * size_of::<char>())?;
                 let characters: Vec<char> = text(this)?.chars().collect();
                 String::from_iter(slice.pick(&characters)).into()
             }

@@ -39,6 +39,7 @@ pub(super) fn parse(text: &str, format: &str) -> Result<DateTime> {
 }
 
 fn tokens(format: &str) -> Result<Vec<Token>> {
+    run::reserve(format.len(), 2 * size_of::<Token>())?;
     let mut list = Vec::new();
     let mut characters = format.chars();
     while let Some(character) = characters.next() {
