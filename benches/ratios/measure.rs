@@ -106,12 +106,11 @@ pub fn percentile<T: PartialOrd + Copy>(samples: &mut [T], share: f64) -> T {
     samples[((samples.len() - 1) as f64 * share).round() as usize]
 }
 
-/// The medians of `count` samples of two things. They take turns, so that a slow spell of the
-/// machine falls on both.
+/// Samples two things in turns, and gives the pair with the median ratio. Neighbouring samples
+/// mostly share a slow spell of the machine, which the two sides' own medians need not.
 pub fn in_turns(count: usize, mut sample: impl FnMut() -> Result<[f64; 2]>) -> Result<[f64; 2]> {
-    let pairs: Vec<_> = (0..count).map(|_| sample()).collect::<Result<_>>()?;
-    let samples = |side: usize| pairs.iter().map(|pair| pair[side]).collect::<Vec<_>>();
-    Ok([0, 1].map(|side| percentile(&mut samples(side), 0.5)))
+    let pairs = (0..count).map(|_| sample().map(|pair| (pair[0] / pair[1], pair)));
+    Ok(percentile(&mut pairs.collect::<Result<Vec<_>>>()?, 0.5).1)
 }
 
 /// A document of twenty lines a model. Most models hold the one before, and each has an object.

@@ -6,7 +6,7 @@
 
 use std::borrow::Cow;
 
-use jiter::{Jiter, JsonValue};
+use jiter::{Jiter, JsonValue, NumberAny, NumberInt};
 use modelpad_value::run;
 
 use super::json::SHORT_TEXT;
@@ -36,13 +36,45 @@ impl<'a> JsonStream<'a> {
 
     /// Whether `key` is spelled in JSON just as it is, which [`take_key`](Self::take_key) needs.
     pub fn needs_no_escape(key: &str) -> bool {
-        !key.bytes()
-            .any(|byte| matches!(byte, ..b' ' | b'"' | b'\\'))
+        !key.bytes().any(is_special)
     }
 
     /// The next value, whatever it is.
     #[inline]
     pub fn value(&mut self) -> Option<JsonValue<'a>> {
+        match self.rest.first()? {
+            b'"' => self.string().map(JsonValue::Str),
+            b'0'..=b'9' => self.number(),
+            _ => self.other_value(),
+        }
+    }
+
+    fn string(&mut self) -> Option<Cow<'a, str>> {
+        let (_, text) = self.rest.split_first()?;
+        let end = text.iter().position(|byte| is_special(*byte))?;
+        if text[end] == b'"' {
+            self.rest = &text[end + 1..];
+            return str::from_utf8(&text[..end]).ok().map(Cow::Borrowed);
+        }
+        let mut parser = Jiter::new(self.rest);
+        let unescaped = parser.next_str().ok()?.to_owned();
+        self.rest = self.rest.get(parser.current_index()..)?;
+        Some(unescaped.into())
+    }
+
+    fn number(&mut self) -> Option<JsonValue<'a>> {
+        let mut parser = Jiter::new(self.rest).with_allow_inf_nan();
+        let number = parser.next_number().ok()?;
+        self.rest = self.rest.get(parser.current_index()..)?;
+        Some(match number {
+            NumberAny::Int(NumberInt::Int(int)) => JsonValue::Int(int),
+            NumberAny::Int(NumberInt::BigInt(int)) => JsonValue::BigInt(int),
+            NumberAny::Float(float) => JsonValue::Float(float),
+        })
+    }
+
+    /// This reads any value, but setting up for containers takes longer than reading a scalar.
+    fn other_value(&mut self) -> Option<JsonValue<'a>> {
         // A container that is cut short is an error, which leaves a large one to the metered parser.
         let is_container = matches!(self.rest.first(), Some(b'[' | b'{'));
         let reach = self.rest.get(..SHORT_TEXT).filter(|_| is_container);
@@ -136,6 +168,11 @@ impl<'a> JsonStream<'a> {
             self.rest = rest;
         }
     }
+}
+
+/// Whether a byte cannot stand for itself in a string.
+fn is_special(byte: u8) -> bool {
+    matches!(byte, ..b' ' | b'"' | b'\\')
 }
 
 fn is_shallow(text: &[u8]) -> bool {
