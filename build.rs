@@ -18,7 +18,7 @@ fn main() {
 
     // The tables of built-in classes hold some 50,000 pointers, which would be relocated at every
     // start. The workspace has no `unsafe` for a random address to guard.
-    println!("cargo::rustc-link-arg-bins=-no-pie");
+    link_with("-no-pie");
 
     // Only the default linkers are known to take the script; mold and gold do not.
     let has_own_linker = !variable("RUSTC_LINKER").is_empty()
@@ -26,8 +26,14 @@ fn main() {
     if variable("PROFILE") == "release" && !has_own_linker {
         let script = Path::new(&variable("OUT_DIR")).join("hot.ld");
         fs::write(&script, linker_script()).expect("the build folder is writable");
-        println!("cargo::rustc-link-arg-bins=-T{}", script.display());
+        link_with(&format!("-T{}", script.display()));
     }
+}
+
+/// The benchmark does its warm runs in its own process, so it is linked as the program is.
+fn link_with(argument: &str) {
+    println!("cargo::rustc-link-arg-bins={argument}");
+    println!("cargo::rustc-link-arg-benches={argument}");
 }
 
 /// Puts the hot functions side by side, on far fewer pages. A name that is out of date matches

@@ -232,7 +232,7 @@ pub(crate) fn describe_fields(class: &Class, by_alias: bool) -> Result<Vec<Field
             (None, None) => FieldDefault::Required,
         };
         Ok(Field {
-            keyword: keyword_for(&name, &field, by_alias)?,
+            keyword: keyword_for(&name, &field, by_alias),
             annotation: display_as_type(&field.annotation())?,
             name,
             default,

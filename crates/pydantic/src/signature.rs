@@ -1,15 +1,12 @@
 //! The signature of a model or dataclass: that of its `__init__`, with the fields spelled out.
 
 use modelpad_python::types::inspect::{Parameter, ParameterKind, Signature};
+use modelpad_python::types::support::is_valid_name;
 use modelpad_python::types::typing;
-use modelpad_value::{Args, ClassDef, Instance, Member, Result, Str, Value};
+use modelpad_value::{ClassDef, Instance, Member, Result, Str, Value};
 
 use crate::config::Config;
 use crate::fields::{Attr, FieldInfo};
-
-const KEYWORDS: &str = "False None True and as assert async await break class continue def del \
-    elif else except finally for from global if import in is lambda nonlocal not or pass raise \
-    return try while with yield";
 
 static FACTORY_MARKER: ClassDef = ClassDef::new(
     "pydantic._internal._signature",
@@ -71,14 +68,14 @@ fn declared_parameter(
         if let Some(Value::Bool(false)) = field.get(Attr::Init) {
             return Ok(None);
         }
-        parameter.name = keyword_for(&parameter.name, field, by_alias)?;
+        parameter.name = keyword_for(&parameter.name, field, by_alias);
     }
     if matches!(&parameter.annotation, Some(Value::Str(text)) if text == "Any") {
         parameter.annotation = Some(typing::any());
     }
     // The `__init__` of a dataclass has the result of `Field()` as a default.
     if let Some(assigned) = parameter.default.as_ref().and_then(FieldInfo::of) {
-        parameter.name = keyword_for(&parameter.name, &assigned, by_alias)?;
+        parameter.name = keyword_for(&parameter.name, &assigned, by_alias);
         parameter.default = shown_default(&assigned);
     }
     Ok(Some(parameter))
@@ -92,14 +89,14 @@ fn add_fields(
 ) -> Result<bool> {
     let mut all_named = true;
     for (name, field) in fields {
-        let keyword = keyword_for(name, field, by_alias)?;
+        let keyword = keyword_for(name, field, by_alias);
         if parameters
             .iter()
             .any(|it| it.name == *name || it.name == keyword)
         {
             continue;
         }
-        if !is_identifier(&keyword)? {
+        if !is_valid_name(&keyword) {
             all_named = false;
             continue;
         }
@@ -121,24 +118,16 @@ fn shown_default(field: &FieldInfo) -> Option<Value> {
 }
 
 /// The keyword that a constructor takes a field by.
-pub(crate) fn keyword_for(name: &Str, field: &FieldInfo, by_alias: bool) -> Result<Str> {
+pub(crate) fn keyword_for(name: &Str, field: &FieldInfo, by_alias: bool) -> Str {
     for attr in [Attr::Alias, Attr::ValidationAlias]
         .into_iter()
         .filter(|_| by_alias)
     {
         if let Some(Value::Str(alias)) = field.get(attr)
-            && is_identifier(&alias)?
+            && is_valid_name(&alias)
         {
-            return Ok(alias);
+            return alias;
         }
     }
-    Ok(name.clone())
-}
-
-fn is_identifier(name: &Str) -> Result<bool> {
-    let is_keyword = KEYWORDS.split(' ').any(|keyword| name == keyword);
-    Ok(!is_keyword
-        && Value::from(name)
-            .call_method("isidentifier", Args::NONE)?
-            .truthy()?)
+    name.clone()
 }

@@ -138,10 +138,13 @@ pub fn is_valid_name(name: &str) -> bool {
 }
 
 pub(super) fn is_keyword(name: &str) -> bool {
-    const KEYWORDS: &str = "False None True and as assert async await break class continue def \
-        del elif else except finally for from global if import in is lambda nonlocal not or pass \
-        raise return try while with yield";
-    KEYWORDS.split(' ').any(|keyword| keyword == name)
+    const KEYWORDS: [&str; 35] = [
+        "False", "None", "True", "and", "as", "assert", "async", "await", "break", "class",
+        "continue", "def", "del", "elif", "else", "except", "finally", "for", "from", "global",
+        "if", "import", "in", "is", "lambda", "nonlocal", "not", "or", "pass", "raise", "return",
+        "try", "while", "with", "yield",
+    ];
+    KEYWORDS.contains(&name)
 }
 
 pub(super) fn is_dunder(name: &str) -> bool {

@@ -49,7 +49,8 @@ pub fn is_space(character: char) -> bool {
 pub fn is_identifier(text: &str) -> bool {
     let starts = |it: char| it == '_' || is_letter(it) || category(it) == Category::LetterNumber;
     let continues = |it: char| {
-        starts(it)
+        it.is_ascii_alphanumeric()
+            || starts(it)
             || matches!(
                 category(it),
                 Category::DecimalNumber
