@@ -141,8 +141,7 @@ fn display_all(types: &[Value]) -> Result<String> {
 
 /// Shows each item, with commas between.
 pub(crate) fn join(items: &[Value], show: impl Fn(&Value) -> Result<String>) -> Result<String> {
-    let shown: Vec<String> = items.iter().map(show).collect::<Result<_>>()?;
-    Ok(shown.join(", "))
+    modelpad_python::types::support::join(items.iter().map(show), ", ")
 }
 
 fn repr_arguments(this: &Value) -> Result<Vec<(Value, Value)>> {

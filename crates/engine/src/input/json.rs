@@ -40,6 +40,11 @@ fn parsed_size(text: &[u8]) -> usize {
     size
 }
 
+/// Whether a byte cannot stand for itself in a string.
+pub(crate) fn is_special(byte: u8) -> bool {
+    matches!(byte, ..b' ' | b'"' | b'\\')
+}
+
 /// The Python value that JSON stands for. The parser has bounded the depth.
 pub(super) fn to_value(json: &JsonValue, cache: StringCache) -> Value {
     let convert = |json| to_value(json, cache);

@@ -14,7 +14,9 @@ use modelpad_value::Value;
 
 pub(crate) use collections::Items;
 pub use json::from_json;
-pub(crate) use json::{invalid_json, json_text, parse as parse_json};
+pub(crate) use json::{
+    invalid_json, is_special as is_special_in_json, json_text, parse as parse_json,
+};
 pub(crate) use source::{Source, json_entry};
 pub(crate) use stream::JsonStream;
 pub use string_cache::StringCache;

@@ -9,7 +9,7 @@ use std::borrow::Cow;
 use jiter::{Jiter, JsonValue, NumberAny, NumberInt};
 use modelpad_value::run;
 
-use super::json::SHORT_TEXT;
+use super::json::{SHORT_TEXT, is_special};
 
 /// The parser refuses 200 levels. Neither the stream nor one value in it may have half as many.
 const MOST_DEPTH: usize = 90;
@@ -168,11 +168,6 @@ impl<'a> JsonStream<'a> {
             self.rest = rest;
         }
     }
-}
-
-/// Whether a byte cannot stand for itself in a string.
-fn is_special(byte: u8) -> bool {
-    matches!(byte, ..b' ' | b'"' | b'\\')
 }
 
 fn is_shallow(text: &[u8]) -> bool {

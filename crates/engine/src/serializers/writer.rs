@@ -5,6 +5,7 @@ use std::fmt::{Display, Write};
 use modelpad_value::{Result, run};
 
 use super::JsonLayout;
+use crate::input::is_special_in_json;
 use crate::schema::InfNanMode;
 
 /// JSON text under construction. The caller keeps brackets balanced.
@@ -86,14 +87,13 @@ impl JsonWriter {
     }
 
     pub(super) fn string(&mut self, text: &str) -> Result<()> {
-        self.make_room(text.len() + 2)?;
+        run::make_room(&mut self.text, text.len() + 2)?;
         let escapes_all = self.layout.ensure_ascii;
-        let needs_escape =
-            |byte: u8| matches!(byte, ..0x20 | b'"' | b'\\') || (escapes_all && !byte.is_ascii());
+        let needs_escape = |byte: u8| is_special_in_json(byte) || (escapes_all && !byte.is_ascii());
         self.text.push('"');
         let mut rest = text;
         while let Some(position) = rest.bytes().position(needs_escape) {
-            self.make_room(rest.len() + r"\ud83d\ude00".len())?;
+            run::make_room(&mut self.text, rest.len() + r"\ud83d\ude00".len())?;
             self.text.push_str(&rest[..position]);
             let mut characters = rest[position..].chars();
             if let Some(character) = characters.next() {
@@ -126,16 +126,12 @@ impl JsonWriter {
 
     fn break_line(&mut self) -> Result<()> {
         let Some(indent) = self.layout.indent else {
-            return self.make_room(32);
+            return run::make_room(&mut self.text, 32);
         };
         let spaces = indent.saturating_mul(self.depth);
-        self.make_room(spaces.saturating_add(32))?;
+        run::make_room(&mut self.text, spaces.saturating_add(32))?;
         self.text.push('\n');
         self.text.extend(std::iter::repeat_n(' ', spaces));
         Ok(())
-    }
-
-    fn make_room(&mut self, bytes: usize) -> Result<()> {
-        run::make_room(&mut self.text, bytes)
     }
 }

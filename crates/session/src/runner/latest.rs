@@ -49,9 +49,12 @@ impl Latest {
         run.cancel_by(cancel.clone());
         if let Some(Glimpse { last_line, show }) = glimpse {
             let count = plan.count_through(last_line);
-            run.follow_to(&plan, count);
-            if count < plan.items.len() && !cancel.is_cancelled() {
-                show(run.steps().to_vec());
+            // Going on after a pause applies the toggles to the text again.
+            if count < plan.items.len() {
+                run.follow_to(&plan, count);
+                if !cancel.is_cancelled() {
+                    show(run.steps().to_vec());
+                }
             }
         }
         run.follow(&plan);
@@ -71,7 +74,7 @@ impl Latest {
 
     /// Replaces the run with a new one of the same text, which waits before step `step`.
     pub fn start_ahead(&mut self, step: usize) {
-        let (Some(run), Some(plan)) = (&self.run, self.plan()) else {
+        let Some(run) = &self.run else {
             return;
         };
         let is_repeatable = run.settings().clock.is_some() && run.settings().seed.is_some();
@@ -80,6 +83,9 @@ impl Latest {
         if !is_repeatable || was_stopped || run.elapsed() > SLOWEST_HEAD_START {
             return;
         }
+        let Some(plan) = self.plan() else {
+            return;
+        };
         // A toggle edits the text as a whole, so what follows one is not known yet.
         let is_statement = |item: &&Item| matches!(item, Item::Statement(..));
         let count = plan

@@ -3,7 +3,7 @@
 use hashbrown::HashTable;
 
 /// Up to this many entries need no more than a tag each.
-pub(super) const MOST_TAGS: usize = 32;
+const MOST_TAGS: usize = 32;
 
 const LOW_BITS: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = 0x8080_8080_8080_8080;

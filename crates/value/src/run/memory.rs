@@ -13,7 +13,7 @@ const BULK: usize = 4096;
 #[inline]
 pub fn reserve(count: usize, size: usize) -> Result<()> {
     let bytes = count.saturating_mul(size);
-    if bytes >= MIB && !has_room(bytes) {
+    if !fits(bytes) {
         return Err(Exceeded::Memory.into());
     }
     charge((bytes / BYTES_PER_STEP) as u64)
@@ -66,6 +66,11 @@ pub(crate) fn count_text(length: usize) {
 }
 
 #[inline]
+fn fits(bytes: usize) -> bool {
+    bytes < MIB || has_room(bytes)
+}
+
+#[inline]
 fn is_too_long(length: usize) -> bool {
     length >= MIB && length > limits().longest_text()
 }
@@ -73,7 +78,7 @@ fn is_too_long(length: usize) -> bool {
 /// Like [`reserve`], some steps ahead of an allocation that cannot fail.
 #[cold]
 pub(crate) fn reserve_ahead(bytes: usize) {
-    if bytes >= MIB && !has_room(bytes) {
+    if !fits(bytes) {
         fail_later(Exceeded::Memory);
     }
 }

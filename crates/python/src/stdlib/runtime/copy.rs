@@ -66,10 +66,7 @@ fn is_atomic(value: &Value) -> bool {
 /// `copy.copy(value)`.
 pub fn copy(value: &Value) -> Result<Value> {
     match value {
-        Value::List(list) => {
-            run::reserve(list.len(), size_of::<Value>())?;
-            Ok(List::from(list.to_vec()).into())
-        }
+        Value::List(_) => Ok(List::from(value.to_vec()?).into()),
         Value::Dict(dict) => Ok(dict.copy().into()),
         Value::Set(set) => Ok(set.copy().into()),
         Value::Tuple(_) | Value::FrozenSet(_) => Ok(value.clone()),

@@ -3,6 +3,9 @@
 use super::{is_space, limit, text, text_argument};
 use crate::{Args, Member, Result, Value, run, type_error, value_error};
 
+/// About what a short string in a list takes.
+const BYTES_PER_PART: usize = 4 * size_of::<Value>();
+
 pub(super) static MEMBERS: &[Member] = &[
     Member::method("split", |this, args| split("split", this, args, End::Start)),
     Member::method("rsplit", |this, args| {
@@ -69,7 +72,7 @@ fn non_empty(separator: &Value) -> Result<&str> {
 /// Adds a part, and asks now and then for the memory that the parts will take as strings.
 fn push<'a>(parts: &mut Vec<&'a str>, part: &'a str) -> Result<()> {
     if parts.len() == parts.capacity() {
-        run::reserve(parts.len(), 4 * size_of::<Value>())?;
+        run::reserve(parts.len(), BYTES_PER_PART)?;
     }
     parts.push(part);
     Ok(())
@@ -82,7 +85,7 @@ fn collect<'a>(mut pieces: impl Iterator<Item = &'a str>) -> Result<Vec<&'a str>
 }
 
 fn list_of(parts: Vec<&str>) -> Result<Value> {
-    run::reserve(parts.len(), 4 * size_of::<Value>())?;
+    run::reserve(parts.len(), BYTES_PER_PART)?;
     Ok(Value::list(parts))
 }
 
